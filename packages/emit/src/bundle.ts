@@ -1,0 +1,91 @@
+import { helperTable, type HelperName } from '@minac/runtime/helper-table'
+import { SourceFile } from '@minac/source'
+import { SourceMapGenerator } from 'source-map/lib/source-map-generator.js'
+import { Writer, type Chunk } from './writer'
+
+/** A version 3 source map. */
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: string[]
+  names: string[]
+  mappings: string
+}
+
+/** Generated text. Its map is worked out only when asked for. */
+export interface Output {
+  code: string
+  createMap(): SourceMap
+}
+
+/** Joins the chunks of many files into one output. */
+export class Bundle {
+  readonly #parts: { chunk: Chunk; source?: SourceFile }[] = []
+
+  constructor(readonly minify: boolean) {}
+
+  add(chunk: Chunk, source?: SourceFile): this {
+    this.#parts.push({ chunk, source })
+    return this
+  }
+
+  /** Adds code that stands for no source. */
+  glue(write: (out: Writer) => void): this {
+    const out = new Writer(this.minify)
+    write(out)
+    return this.add(out.finish())
+  }
+
+  /** The helpers that the chunks name themselves, in a stable order. */
+  get helpers(): HelperName[] {
+    const names = new Set<HelperName>()
+    for (const { chunk } of this.#parts) for (const name of chunk.helpers) names.add(name)
+    return [...names].sort()
+  }
+
+  /** The declarations of every helper in use, each after those that it needs. */
+  declareHelpers(): string {
+    const seen = new Set<HelperName>()
+    let code = ''
+    const declare = (name: HelperName): void => {
+      if (seen.has(name)) return
+      seen.add(name)
+      const helper = helperTable[name]
+      helper.needs.forEach(declare)
+      code += this.minify ? helper.minified : helper.readable
+    }
+    this.helpers.forEach(declare)
+    return code
+  }
+
+  finish(before = '', after = ''): Output {
+    const code = before + this.#parts.map((part) => part.chunk.code).join('') + after
+    return { code, createMap: () => this.#createMap(code, before.length) }
+  }
+
+  #createMap(code: string, firstOffset: number): SourceMap {
+    const generator = new SourceMapGenerator({ skipValidation: true })
+    const generated = new SourceFile('', code)
+    const place = (file: SourceFile, offset: number): { line: number; column: number } => {
+      const { line, column } = file.positionAt(offset)
+      return { line, column: column - 1 }
+    }
+    let offset = firstOffset
+    for (const { chunk, source } of this.#parts) {
+      if (source) {
+        generator.setSourceContent(source.origin, source.text)
+        for (let i = 0; i < chunk.marks.length; i += 2) {
+          // Where nodes start at one place, the last mark is the innermost, and so the most exact.
+          if (chunk.marks[i] === chunk.marks[i + 2]) continue
+          generator.addMapping({
+            generated: place(generated, offset + chunk.marks[i]!),
+            original: place(source, chunk.marks[i + 1]!),
+            source: source.origin,
+          })
+        }
+      }
+      offset += chunk.code.length
+    }
+    return generator.toJSON()
+  }
+}

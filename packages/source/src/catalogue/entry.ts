@@ -1,0 +1,17 @@
+/**
+ * How much a fault weighs.
+ * - `error`: minac cannot compile it.
+ * - `refused`: minac compiles it, but WeChat's compilers would not. A warning in `build`, an error in `check`.
+ * - `warning`: it compiles everywhere, but is unlikely to do what was meant.
+ */
+export type Level = 'error' | 'refused' | 'warning'
+
+/** `message` and `hint` may hold `%name%` placeholders, which the reporter's types then demand. */
+export interface Entry {
+  level: Level
+  message: string
+  /** What to write instead. */
+  hint: string
+}
+
+export type Entries = Record<string, Entry>

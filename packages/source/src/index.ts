@@ -1,0 +1,5 @@
+export * from './catalogue'
+export * from './diagnostics'
+export * from './limits'
+export * from './paths'
+export * from './source-file'

@@ -1,0 +1,47 @@
+/** A range of a file's text, in UTF-16 offsets; `end` is exclusive. */
+export interface Span {
+  start: number
+  end: number
+}
+
+/** A place in a file. Both numbers count from 1; columns count UTF-16 units, as editors do. */
+export interface Position {
+  line: number
+  column: number
+}
+
+export class SourceFile {
+  #lineStarts: number[] | undefined
+
+  constructor(
+    /** The POSIX path that other files refer to, from the source root. */
+    readonly path: string,
+    readonly text: string,
+    /** The path shown to people, from the project folder. It differs for npm packages and under `miniprogramRoot`. */
+    readonly origin: string = path,
+  ) {}
+
+  positionAt(offset: number): Position {
+    const starts = (this.#lineStarts ??= findLineStarts(this.text))
+    let low = 0
+    let high = starts.length - 1
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle]! <= offset) low = middle
+      else high = middle - 1
+    }
+    return { line: low + 1, column: offset - starts[low]! + 1 }
+  }
+
+  offsetAt({ line, column }: Position): number {
+    const starts = (this.#lineStarts ??= findLineStarts(this.text))
+    return Math.min((starts[line - 1] ?? this.text.length) + column - 1, this.text.length)
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0]
+  const lineBreak = /\r\n?|\n/g
+  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex)
+  return starts
+}

@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // The built package is loaded as users load it, not through Vite.
+    server: { deps: { external: [fileURLToPath(new URL('dist/', import.meta.url)).replaceAll('\\', '/')] } },
+  },
+})
