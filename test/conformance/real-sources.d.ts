@@ -1,0 +1,1 @@
+export const REAL_SOURCES: Record<'vant' | 'tdesign' | 'weui' | 'wux', string>

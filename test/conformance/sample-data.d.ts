@@ -1,0 +1,1 @@
+export function sampleData(root: string, file: string, count: number, seed: number): object[]
