@@ -1,0 +1,10 @@
+Component({
+  properties: {
+    product: Object,
+  },
+  methods: {
+    add() {
+      this.triggerEvent('add', { id: this.data.product.id })
+    },
+  },
+})

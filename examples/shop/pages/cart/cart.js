@@ -1,0 +1,18 @@
+const { cart } = getApp()
+
+Page({
+  data: { cart: cart.summary() },
+  onShow() {
+    this.setData({ cart: cart.summary() })
+  },
+  changeCount(event) {
+    const { id, by } = event.currentTarget.dataset
+    cart.change(id, by)
+    this.setData({ cart: cart.summary() })
+  },
+  placeOrder() {
+    cart.clear()
+    this.setData({ cart: cart.summary() })
+    wx.showToast({ title: 'Order placed' })
+  },
+})
