@@ -1,0 +1,51 @@
+import { once } from 'node:events'
+import { Worker } from 'node:worker_threads'
+import { templateObserver } from '../../test/conformance/observe.js'
+import { sampleData } from '../../test/conformance/sample-data.js'
+import type { Source } from '../corpus.js'
+import { createLongList, LONG_LIST_JOB } from '../long-list.js'
+import { alternate, type Measurement, type Row } from '../measurement.js'
+import { compileBothWays } from '../templates.js'
+
+interface Job {
+  file: string
+  data: object
+}
+
+/** Made-up data can send a WXS loop round forever, so only what wcc's code renders promptly is kept. */
+function sampleJobs(source: Source, officialCode: string): Job[] {
+  const observe = templateObserver(officialCode)
+  return source.wxmlList.flatMap((file) =>
+    observe(file, sampleData(source.root, file, 2, 1), 200)
+      .filter(({ lines }) => !lines[0]?.startsWith('threw'))
+      .map(({ data }) => ({ file, data })),
+  )
+}
+
+async function compareRenders(label: string, code: Record<'minac' | 'official', string>, jobs: Job[]): Promise<Row> {
+  const start = (body: string): Worker =>
+    new Worker(new URL('../render-worker.js', import.meta.url), { workerData: { body, jobs } })
+  const [minac, official] = [start(code.minac), start(code.official)]
+  const sample = async (worker: Worker): Promise<number> => {
+    worker.postMessage('render')
+    return Number((await once(worker, 'message'))[0])
+  }
+  try {
+    const sides = { minac: () => sample(minac), official: () => sample(official) }
+    return { label, unit: 'ms', ...(await alternate(sides, { rounds: 9, warmUps: 3 })) }
+  } finally {
+    await Promise.all([minac.terminate(), official.terminate()])
+  }
+}
+
+export const render: Measurement = {
+  name: 'render',
+  method: 'the render functions alone, in a thread for each side; a real source is every template with 3 sets of data',
+  async *run(corpus) {
+    yield compareRenders('1,000-row list', compileBothWays(createLongList(corpus)), [LONG_LIST_JOB])
+    for (const source of corpus.sources) {
+      const code = compileBothWays(source)
+      yield compareRenders(source.name, code, sampleJobs(source, code.official))
+    }
+  },
+}

@@ -1,0 +1,35 @@
+// The two sides as whole processes, each writing its output to a fresh folder.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { MINAC_CLI } from '../test/conformance/minac.js'
+import { wccCommand, wcscCommand } from '../test/conformance/official.js'
+import type { Corpus, Source } from './corpus.js'
+import { milliseconds } from './measurement.js'
+
+export type Command = [string, ...string[]]
+
+export function minacCommands(source: Source, corpus: Corpus): Command[] {
+  return [[process.execPath, MINAC_CLI, 'build', source.root, '-o', corpus.freshFolder()]]
+}
+
+export function officialCommands(source: Source, corpus: Corpus): Command[] {
+  const folder = corpus.freshFolder()
+  return [wccCommand(source), wcscCommand(source)].map(([binary, ...args], i) => {
+    // The file lists would outgrow a Windows command line.
+    const argumentFile = path.join(folder, `arguments-${i}`)
+    fs.writeFileSync(argumentFile, ['-o', path.join(folder, `output-${i}`), ...args].join('\n'))
+    return [binary, '--config-path', argumentFile]
+  })
+}
+
+/** Returns what the command wrote to standard error. A failed run must never be timed as a fast one. */
+export function runCommand([binary, ...args]: Command, cwd: string): string {
+  const { status, error, stderr } = spawnSync(binary, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  if (status !== 0) throw new Error(`${path.basename(binary)} failed: ${error?.message ?? stderr}`)
+  return stderr
+}
+
+export function timeCommands(commands: Command[], cwd: string): Promise<number> {
+  return milliseconds(() => commands.forEach((command) => runCommand(command, cwd)))
+}

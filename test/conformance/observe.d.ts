@@ -1,0 +1,3 @@
+export function templateObserver(
+  body: string,
+): (file: string, dataSets: object[], timeout: number) => { data: object; input: string; lines: string[] }[]
