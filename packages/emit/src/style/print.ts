@@ -1,0 +1,111 @@
+// Prints a style sheet as the CSS of a WebView, where components are `wx-` elements.
+import { findStyleNode, isHostRule } from '@minac/ir'
+import type { LocalUrl, SelectorPart, StyleDeclaration, StyleImport, StyleNode } from '@minac/ir'
+import { withoutExtension, type Span } from '@minac/source'
+
+/** Takes the printed text, and decides what stands at the points that are not text. */
+export interface CssSink {
+  /** A rule or a declaration starts here. */
+  node(span: Span): void
+  text(text: string): void
+  classPrefix(): void
+  rpx(amount: number): void
+  /** `isConditional` is set for an import inside an at-rule. */
+  import(node: StyleImport, isConditional: boolean): void
+}
+
+/** A sheet is printed in two sections, because its lone `:host` rules go before every other sheet. */
+export type Section = 'host' | 'body'
+
+const NEEDS_QUOTES = /[\s"'()\\]/
+
+export function hasHostRules(nodes: readonly StyleNode[]): boolean {
+  return nodes.some((node) => isHostRule(node) || (node.kind === 'at-rule' && hasHostRules(node.nodes ?? [])))
+}
+
+/** The first tag, id or attribute selector. These reach outside a component, so WeChat forbids them there. */
+export function findUnscopedSelector(nodes: readonly StyleNode[]): string | undefined {
+  const isUnscoped = (part: SelectorPart): boolean =>
+    typeof part === 'object' && part.kind !== 'class' && part.kind !== 'host'
+  const rule = findStyleNode(nodes, (node) => node.kind === 'rule' && node.selector.some(isUnscoped))
+  const part = rule?.kind === 'rule' ? rule.selector.find(isUnscoped) : undefined
+  if (typeof part !== 'object' || part.kind === 'host') return undefined
+  return part.kind === 'attribute' ? part.text : part.kind === 'id' ? `#${part.name}` : part.name
+}
+
+export class CssPrinter {
+  constructor(
+    private readonly path: string,
+    private readonly sink: CssSink,
+  ) {}
+
+  print(nodes: readonly StyleNode[], section: Section, isNested = false): void {
+    const { sink } = this
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index]!
+      if (section === 'host' ? !hasHostRules([node]) : isHostRule(node)) continue
+      sink.node(node)
+      switch (node.kind) {
+        case 'declaration':
+          this.#declaration(node)
+          if (index < nodes.length - 1) sink.text(';')
+          break
+        case 'rule':
+          this.#selector(node.selector)
+          this.#block(node.nodes, 'body')
+          break
+        case 'at-rule':
+          sink.text(`@${node.name}`)
+          this.#selector(node.prelude)
+          if (node.nodes) this.#block(node.nodes, section)
+          else sink.text(';')
+          break
+        case 'import':
+          sink.import(node, isNested)
+      }
+    }
+  }
+
+  #block(nodes: readonly StyleNode[], section: Section): void {
+    this.sink.text('{')
+    this.print(nodes, section, true)
+    this.sink.text('}')
+  }
+
+  #declaration({ property, value }: StyleDeclaration): void {
+    const { sink } = this
+    if (!value) return sink.text(property)
+    sink.text(`${property}:`)
+    for (const part of value) {
+      if (typeof part === 'string') sink.text(part)
+      else if (part.kind === 'rpx') sink.rpx(part.amount)
+      else sink.text(printUrl(part))
+    }
+  }
+
+  #selector(parts: readonly SelectorPart[]): void {
+    const { sink } = this
+    for (const part of parts) {
+      if (typeof part === 'string') sink.text(part)
+      else if (part.kind === 'class') {
+        sink.text('.')
+        sink.classPrefix()
+        sink.text(part.name)
+      } else if (part.kind === 'host') {
+        this.#selector(part.condition)
+        sink.text(`[is="${withoutExtension(this.path).replace(/["\\]/g, '\\$&')}"]`)
+      } else if (part.kind === 'attribute') sink.text(part.text)
+      else sink.text(part.kind === 'id' ? `#${part.name}` : elementName(part.name))
+    }
+  }
+}
+
+function elementName(tag: string): string {
+  if (tag.toLowerCase() === 'page') return 'body'
+  return tag.startsWith('wx-') ? tag : `wx-${tag}`
+}
+
+/** wcsc drops the quotes of a local address; so do we, where that keeps its meaning. */
+function printUrl({ text, address }: LocalUrl): string {
+  return text.startsWith('url') && !NEEDS_QUOTES.test(address) ? `url(${address})` : text
+}

@@ -1,0 +1,98 @@
+import type { StyleDeclaration, ValuePart } from '@minac/ir'
+import { excerpt, type Reporter, type Span } from '@minac/source'
+import type { Declaration } from 'postcss'
+import { appendText, foldTrivia, isQuoted, NAME, SPACE, STRING, tidy, TRIVIA } from './text'
+import { acceptsProperty, acceptsValue } from './wcsc-declaration'
+
+const PLAIN_PROPERTY = /^[A-Za-z_-][\w-]*$/
+/** A leading `*` is the old hack for Internet Explorer. */
+const CSS_PROPERTY = new RegExp(String.raw`^\*?(?!\d|$)${NAME}$`)
+const NEEDS_SCAN = /rpx|url\(|\/\*|[\t\r\n\f]| {2}/i
+const NEXT_DECLARATION = /(?!progid)[a-z-]+[ \t]*:/iy
+
+/** Names and strings are matched only so that nothing inside them is taken for a length. */
+const VALUE_TOKEN = new RegExp(
+  [
+    `(${TRIVIA})`,
+    String.raw`([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)(\w*)`,
+    String.raw`[uU][rR][lL]\(${SPACE}*(?:(${STRING})${SPACE}*|(?!["' \t\r\n\f])([^)\\]*(?:\\[^][^)\\]*)*))\)`,
+    STRING,
+    String.raw`(?:[A-Za-z_#@\u0080-\uffff-]|(?=\\[^]))${NAME}`,
+  ].join('|'),
+  'g',
+)
+/** An address with a scheme or a host, or a fragment of the page. */
+const NOT_A_FILE = /^(?:[a-z][a-z\d+.-]*:|\/\/|#|$)/i
+
+export function lowerDeclaration(node: Declaration, span: Span, reporter: Reporter): StyleDeclaration {
+  const { start, end } = span
+  const hasColon = node.raws.between !== ''
+  const property = hasColon && PLAIN_PROPERTY.test(node.prop) ? node.prop : readOddProperty(node, start, reporter)
+  if (!hasColon) return { kind: 'declaration', property, start, end }
+
+  const valueStart = end - node.value.length
+  if (!acceptsValue(reporter.source.text, valueStart, end)) {
+    reporter.report('css-unsupported-value', { start: valueStart, end })
+  }
+  const text = node.value.trim()
+  // In a custom property, white space alone is a value, and older engines tell it from none.
+  if (text === '') return { kind: 'declaration', property, value: node.value ? [' '] : [], start, end }
+  const isPlain = !NEEDS_SCAN.test(text) && !text.endsWith('\\')
+  const value = isPlain ? [text] : splitValue(node.value, valueStart, property, reporter)
+  return { kind: 'declaration', property, value, start, end }
+}
+
+function readOddProperty(node: Declaration, start: number, reporter: Reporter): string {
+  const property = tidy(node.prop).trim()
+  const span = { start, end: start + node.prop.length }
+  const details = { text: excerpt(property || ':') }
+  const isName = node.raws.between !== '' && CSS_PROPERTY.test(property)
+  if (property.startsWith('//')) reporter.report('css-line-comment', { start, end: start + 2 })
+  if (!acceptsProperty(node.prop)) {
+    reporter.report(isName ? 'css-unsupported-property' : 'css-invalid-property', span, details)
+  } else if (!isName && !property.startsWith('//')) reporter.report('css-missing-colon', span, details)
+  return property
+}
+
+function splitValue(text: string, base: number, property: string, reporter: Reporter): ValuePart[] {
+  const parts: ValuePart[] = []
+  let copied = 0
+  const replace = (start: number, end: number, part: ValuePart): void => {
+    appendText(parts, text.slice(copied, start))
+    if (typeof part === 'string') appendText(parts, part)
+    else parts.push(part)
+    copied = end
+  }
+
+  VALUE_TOKEN.lastIndex = 0
+  for (let match; (match = VALUE_TOKEN.exec(text));) {
+    const start = match.index
+    const end = VALUE_TOKEN.lastIndex
+    const trivia = match[1]
+    const url = match[4] ?? match[5]
+    if (match[3] === 'rpx') {
+      // In `1rpx+2rpx` the sign is all that parts the two lengths.
+      const keepsPlus = text[start] === '+' && start > 0 && /[\w%]/.test(text[start - 1]!)
+      replace(keepsPlus ? start + 1 : start, end, { kind: 'rpx', amount: Number(match[2]) })
+    } else if (trivia !== undefined) {
+      if (start === 0 || end === text.length) replace(start, end, '')
+      else if (trivia !== ' ') {
+        replace(start, end, foldTrivia(text, start, end))
+        if (trivia.includes('\n') && !property.startsWith('--') && startsDeclaration(text, end)) {
+          reporter.report('css-missing-semicolon', { start: base + start - 1, end: base + start }, { property })
+        }
+      }
+    } else if (url !== undefined) {
+      const address = isQuoted(url) ? url.slice(1, -1) : url.trimEnd()
+      if (NOT_A_FILE.test(address)) continue
+      replace(start, end, { kind: 'url', text: match[0], address, start: base + start, end: base + end })
+    }
+  }
+  appendText(parts, text.slice(copied))
+  return parts.length > 0 ? parts : [' ']
+}
+
+function startsDeclaration(text: string, offset: number): boolean {
+  NEXT_DECLARATION.lastIndex = offset
+  return NEXT_DECLARATION.test(text)
+}

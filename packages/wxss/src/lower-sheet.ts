@@ -1,0 +1,120 @@
+import type { Reference, SelectorPart, StyleNode, StyleRule, StyleSheet } from '@minac/ir'
+import { excerpt, type Reporter, type Span } from '@minac/source'
+import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
+import { checkSelector } from './check-selector'
+import { lowerDeclaration } from './lower-declaration'
+import { lowerImport } from './lower-import'
+import { lowerKeyframeSelector, lowerScopePrelude, lowerSelector } from './lower-selector'
+import { scanSelector } from './selector-tokens'
+import { isQuoted, tidy } from './text'
+import { findRefusedToken } from './wcsc-selector'
+
+/**
+ * Where a node stands.
+ * - `group`: in an at-rule that holds rules, such as `@media`.
+ * - `descriptors`: in an at-rule that may hold declarations, such as `@font-face`.
+ * - `rule`: anywhere inside a style rule.
+ */
+type Place = 'sheet' | 'group' | 'keyframes' | 'descriptors' | 'rule'
+
+/** The only at-rules in which wcsc reads rules. It takes any other for a selector with declarations. */
+const WCSC_GROUPS = new Set(['media', 'supports', 'keyframes', '-webkit-keyframes'])
+const KEYFRAMES = /^(?:-\w+-)?keyframes$/
+const ONE_CLASS = /^\.[A-Za-z_-][\w-]*$/
+
+export function lowerSheet(root: Root, reporter: Reporter): StyleSheet {
+  const lowering = new SheetLowering(reporter)
+  return { nodes: lowering.lowerAll(root.nodes, 'sheet'), references: lowering.references }
+}
+
+class SheetLowering {
+  readonly references: Reference[] = []
+
+  constructor(private readonly reporter: Reporter) {}
+
+  lowerAll(children: readonly ChildNode[], place: Place): StyleNode[] {
+    const nodes: StyleNode[] = []
+    for (const child of children) {
+      if (child.type === 'comment') continue
+      const { start, end } = child.source!
+      const span = { start: start!.offset, end: end?.offset ?? this.reporter.source.text.length }
+      let node: StyleNode | undefined
+      if (child.type === 'decl') node = this.#declaration(child, span, place)
+      else if (child.type === 'rule') node = this.#rule(child, span, place)
+      else node = this.#atRule(child, span, place)
+      if (node) nodes.push(node)
+    }
+    return nodes
+  }
+
+  #declaration(node: Declaration, span: Span, place: Place): StyleNode | undefined {
+    if (place === 'rule' || place === 'descriptors') return lowerDeclaration(node, span, this.reporter)
+    const text = this.reporter.source.text.slice(span.start, span.end)
+    if (text.startsWith('//')) this.reporter.report('css-line-comment', { start: span.start, end: span.start + 2 })
+    this.reporter.report('css-outside-rule', span, { text: excerpt(text) })
+    return undefined
+  }
+
+  #rule(node: Rule, { start, end }: Span, place: Place): StyleRule {
+    const text = node.raws.selector?.raw ?? node.selector
+    if (place === 'rule') this.reporter.report('css-nesting', { start, end: start + text.length })
+    const selector = this.#selector(text, start, place)
+    return { kind: 'rule', selector, nodes: this.lowerAll(node.nodes, 'rule'), start, end }
+  }
+
+  #selector(text: string, start: number, place: Place): SelectorPart[] {
+    if (ONE_CLASS.test(text)) return [{ kind: 'class', name: text.slice(1), start, end: start + text.length }]
+    if (text === '') this.reporter.report('css-missing-selector', { start, end: start + 1 })
+    const tokens = scanSelector(text, start)
+    if (!checkSelector(tokens, place === 'rule', this.reporter)) return []
+    return place === 'keyframes' ? lowerKeyframeSelector(tokens) : lowerSelector(tokens, place === 'rule')
+  }
+
+  #atRule(node: AtRule, span: Span, place: Place): StyleNode | undefined {
+    const name = node.name.toLowerCase()
+    const head = { start: span.start, end: span.start + 1 + name.length }
+    const gap = node.raws.afterName ?? ''
+    const text = node.raws.params?.raw ?? node.params
+    const start = head.end + gap.length
+    if (name === 'import' && place === 'sheet' && !node.nodes) {
+      return lowerImport({ text, start }, span, this.references, this.reporter)
+    }
+
+    this.#checkAtRule(node, name, head, place)
+    const written = name === 'scope' ? lowerScopePrelude(scanSelector(text, start)) : [tidy(text)]
+    const prelude = text === '' ? [] : gap === '' ? written : [' ', ...written]
+    const nodes = node.nodes && this.lowerAll(node.nodes, placeInside(name, place))
+    return { kind: 'at-rule', name, prelude, ...(nodes && { nodes }), ...span }
+  }
+
+  #checkAtRule(node: AtRule, name: string, head: Span, place: Place): void {
+    const { reporter } = this
+    const children = node.nodes?.filter((child) => child.type !== 'comment')
+    if (name === '') reporter.report('css-invalid-at-rule', head, { form: '@name …' })
+    else if (name === 'import' || name === 'charset') {
+      if (children || !(isQuoted(node.params) || name === 'import')) {
+        reporter.report('css-invalid-at-rule', head, { form: `@${name} "…";` })
+      } else if (place === 'rule' || !isQuoted(node.params)) reporter.report('css-unsupported-at-rule', head, { name })
+      else if (name === 'import') reporter.report('css-nested-import', head)
+    } else if (WCSC_GROUPS.has(name) && !children) {
+      reporter.report('css-invalid-at-rule', head, { form: `@${name} … { … }` })
+    } else if (place === 'rule' && children) reporter.report('css-nesting', head)
+    else if (WCSC_GROUPS.has(name)) {
+      if (children!.length === 0) reporter.report('css-empty-at-rule', head, { name })
+      else if (reporter.source.text[head.end] === '{') {
+        reporter.report('css-invalid-at-rule', head, { form: `@${name} … { … }` })
+      }
+    } else if (
+      !children?.every((child) => child.type === 'decl') ||
+      findRefusedToken(scanSelector(`@${name} ${node.params}`, 0))
+    ) {
+      reporter.report('css-unsupported-at-rule', head, { name: excerpt(name) })
+    }
+  }
+}
+
+function placeInside(name: string, place: Place): Place {
+  if (KEYFRAMES.test(name)) return 'keyframes'
+  if (place === 'rule') return 'rule'
+  return WCSC_GROUPS.has(name) ? 'group' : 'descriptors'
+}
