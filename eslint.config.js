@@ -8,9 +8,10 @@ const LANGUAGE = ['source', 'ir']
 const MAY_IMPORT = {
   source: [],
   ir: ['source'],
-  wxml: LANGUAGE,
+  syntax: LANGUAGE,
+  wxml: [...LANGUAGE, 'syntax'],
   wxss: LANGUAGE,
-  wxs: LANGUAGE,
+  wxs: [...LANGUAGE, 'syntax'],
   runtime: [],
   emit: [...LANGUAGE, 'runtime'],
   project: LANGUAGE,
@@ -18,7 +19,7 @@ const MAY_IMPORT = {
   cli: ['compiler'],
   plugins: ['compiler'],
 }
-const WITHOUT_DISK = ['source', 'ir', 'wxml', 'wxss', 'wxs', 'emit']
+const WITHOUT_DISK = ['source', 'ir', 'syntax', 'wxml', 'wxss', 'wxs', 'emit']
 
 function importRule([name, allowed]) {
   const forbidden = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other))

@@ -1,1 +1,3 @@
-export {}
+export { compileStyles, compileTemplates } from './compile-sources'
+export { wxmlToJs, wxssToJs } from './drop-in'
+export { parseWxml, parseWxs, parseWxss } from './parse'

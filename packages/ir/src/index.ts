@@ -1,1 +1,7 @@
+export * from './expression'
+export * from './operators'
 export * from './reference'
+export * from './style'
+export * from './template'
+export * from './view-file'
+export type * from './script'

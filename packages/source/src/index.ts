@@ -1,5 +1,7 @@
 export * from './catalogue'
+export * from './decode'
 export * from './diagnostics'
 export * from './limits'
+export * from './open-source'
 export * from './paths'
 export * from './source-file'

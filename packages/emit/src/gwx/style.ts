@@ -58,8 +58,9 @@ export function writeStyleStartup(
 
 /** Writes the items of an array. Text that runs on stays in one string literal, with source marks inside it. */
 class PieceWriter implements CssSink {
-  #pending = ''
-  #inString = false
+  #text = ''
+  /** As in a chunk, but with offsets in `#text`. */
+  #marks: number[] = []
   #separator = ''
 
   constructor(
@@ -68,22 +69,16 @@ class PieceWriter implements CssSink {
   ) {}
 
   node(span: Span): void {
-    const followsBlock = this.#pending.endsWith('}')
-    this.#flush()
-    if (followsBlock && !this.out.minify) {
+    if (!this.out.minify && this.#text.endsWith('}')) {
       this.finish()
       this.out.write(this.#separator).newline()
       this.#separator = ''
     }
-    if (!this.#inString) {
-      this.out.write(this.#separator)
-      this.#separator = ''
-    }
-    this.out.mark(span)
+    this.#marks.push(this.#text.length, span.start)
   }
 
   text(text: string): void {
-    this.#pending += text
+    this.#text += text
   }
 
   classPrefix(): void {
@@ -99,25 +94,29 @@ class PieceWriter implements CssSink {
     this.#item(isConditional ? `[${reference},1]` : `[${reference}]`)
   }
 
-  /** Ends the string literal, if one is open. */
+  /** Writes the text so far as one item. */
   finish(): void {
-    this.#flush()
-    if (this.#inString) this.out.write('"')
-    this.#inString = false
+    const text = this.#text
+    if (text === '') return
+    const marks = this.#marks
+    const literal = stringLiteral(text)
+    const hasEscapes = literal.length > text.length + 2
+    let shift = this.#separator.length + 1
+    for (let index = 0, from = 0; index < marks.length; index += 2) {
+      const offset = marks[index]!
+      if (hasEscapes) shift += stringLiteral(text.slice(from, offset)).length - 2 - (offset - from)
+      from = offset
+      marks[index] = offset + shift
+    }
+    this.out.append({ code: this.#separator + literal, marks, helpers: [] })
+    this.#text = ''
+    this.#marks = []
+    this.#separator = ','
   }
 
   #item(code: string): void {
     this.finish()
     this.out.write(this.#separator + code)
-    this.#separator = ','
-  }
-
-  #flush(): void {
-    if (this.#pending === '') return
-    const literal = stringLiteral(this.#pending)
-    this.out.write(this.#inString ? literal.slice(1, -1) : this.#separator + literal.slice(0, -1))
-    this.#pending = ''
-    this.#inString = true
     this.#separator = ','
   }
 }

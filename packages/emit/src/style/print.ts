@@ -44,7 +44,7 @@ export class CssPrinter {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!
       if (section === 'host' ? !hasHostRules([node]) : isHostRule(node)) continue
-      sink.node(node)
+      if (node.kind !== 'import') sink.node(node)
       switch (node.kind) {
         case 'declaration':
           this.#declaration(node)

@@ -1,1 +1,9 @@
-export {}
+export * from './copy'
+export * from './gwx-files'
+export * from './gwx-nodes'
+export * from './registry'
+export * from './script-library'
+export * from './script-members'
+export * from './script-modules'
+export * from './styles'
+export * from './values'

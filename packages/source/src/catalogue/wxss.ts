@@ -125,8 +125,8 @@ export const wxssEntries = {
   },
   'css-unbalanced-value': {
     level: 'warning',
-    message: 'A bracket in this value is never closed, so the rules after it may be ignored.',
-    hint: 'Close the bracket, or add the `}` that is missing before the next rule.',
+    message: 'A bracket or comment in this value is never closed, so the rules after it may be ignored.',
+    hint: 'Close it, or add the `}` that is missing before the next rule.',
   },
   'css-nested-import': {
     level: 'warning',

@@ -1,0 +1,100 @@
+// Compiling a set of files that are given as text.
+import { emitGwxFile, linkLookUp, type EmittedFile, type RpxMode, type SourceMap } from '@minac/emit'
+import { languageOf, type Language } from '@minac/ir'
+import { checkLinks } from '@minac/project'
+import { comparePaths, joinPaths, openSource, sortDiagnostics, type Content, type Diagnostic } from '@minac/source'
+import type { Dialect } from '@minac/wxml'
+import { DIALECTS, RPX_MODES } from './choices'
+import { compileView } from './compile-view'
+import { checkChoice, UsageError } from './usage-error'
+
+/** Source text, or bytes to decode, by path from the source root. */
+export type Sources = Record<string, string | Uint8Array>
+
+export interface TemplateOptions {
+  /** Default: `gwx`. */
+  target?: 'gwx'
+  /** Default: `classic`. */
+  dialect?: Dialect
+  /** Default: true. */
+  minify?: boolean
+}
+
+export interface StyleOptions {
+  /** When rpx is worked out: on the device, or now, with 750rpx = 100vw = 20rem = 375px. Default: `runtime`. */
+  rpx?: RpxMode
+  /** Default: true. */
+  minify?: boolean
+}
+
+export interface CompileResult {
+  /** One JavaScript expression. Where `diagnostics` holds errors, it leaves out what could not be read. */
+  code: string
+  /** Worked out when first read. */
+  readonly map: SourceMap
+  diagnostics: Diagnostic[]
+}
+
+export interface SetOptions extends TemplateOptions, StyleOptions {
+  /** A file's name in the keys of its templates, from the name that it was given under. */
+  labelOf?: (name: string) => string
+}
+
+export function normalizePath(name: string): string {
+  return joinPaths(name.replaceAll('\\', '/'))
+}
+
+/** `entry` is the language whose files the result looks up. */
+export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss', options: SetOptions): CompileResult {
+  const { minify = true } = options
+  const dialect = checkChoice('dialect', options.dialect ?? 'classic', DIALECTS)
+  const rpx = checkChoice('rpx', options.rpx ?? 'runtime', RPX_MODES)
+  checkChoice('target', options.target ?? 'gwx', ['gwx'])
+  const accepted: Language[] = entry === 'wxml' ? ['wxml', 'wxs'] : ['wxss']
+
+  const emitted = new Map<string, EmittedFile>()
+  const diagnostics: Diagnostic[][] = []
+  for (const [name, content] of sources) {
+    const path = normalizePath(name)
+    const language = languageOf(path)
+    if (!language || !accepted.includes(language))
+      throw new UsageError(`\`${name}\` is no .${accepted.join(' or .')} file.`)
+    const reporter = openSource(path, path, content)
+    compileView(language, reporter, dialect, (file) => {
+      emitted.set(path, { file, chunk: emitGwxFile(file, { minify, rpx }, options.labelOf?.(name)) })
+    })
+    diagnostics.push(reporter.diagnostics)
+  }
+
+  const files = [...emitted.values()].sort((a, b) => comparePaths(a.file.source.path, b.file.source.path))
+  diagnostics.push(checkLinks(new Map(files.map(({ file }) => [file.source.path, file]))))
+  const output = linkLookUp(files, entry, minify)
+  let map: SourceMap | undefined
+  return {
+    code: output.code,
+    get map() {
+      return (map ??= output.createMap())
+    },
+    diagnostics: sortDiagnostics(diagnostics.flat()),
+  }
+}
+
+function entriesOf(sources: Sources): [string, Content][] {
+  const isContent = (content: unknown): boolean => typeof content === 'string' || ArrayBuffer.isView(content)
+  if (typeof sources === 'object' && sources !== null && Object.values(sources).every(isContent)) {
+    return Object.entries(sources)
+  }
+  throw new UsageError('Give the sources as an object from path to text.')
+}
+
+/** Compiles WXML and WXS files. `code` is a function from a path to its render function, `(data) => tree`. */
+export function compileTemplates(sources: Sources, options: TemplateOptions = {}): CompileResult {
+  const { target, dialect, minify } = options
+  return compileSet(entriesOf(sources), 'wxml', { target, dialect, minify })
+}
+
+/** Compiles WXSS files. `code` is a function from a path to its installer, `(classPrefix, options) => void`. */
+export function compileStyles(sources: Sources, options: StyleOptions = {}): CompileResult {
+  const { rpx, minify } = options
+  return compileSet(entriesOf(sources), 'wxss', { rpx, minify })
+}

@@ -1,0 +1,40 @@
+// The front end for one file: text in, IR out. The result depends on nothing but path, text and dialect.
+import type { Language, ViewFile } from '@minac/ir'
+import { LIMITS, Reporter, SourceFile } from '@minac/source'
+import { compileTemplate, type Dialect } from '@minac/wxml'
+import { compileScript } from '@minac/wxs'
+import { compileStyleSheet } from '@minac/wxss'
+
+function lower(language: Language, reporter: Reporter, dialect: Dialect): ViewFile {
+  const { source } = reporter
+  switch (language) {
+    case 'wxml': {
+      const ir = compileTemplate(reporter, { dialect, compileScript: (range) => compileScript(reporter, range) })
+      return { language, source, ir }
+    }
+    case 'wxss':
+      return { language, source, ir: compileStyleSheet(reporter) }
+    case 'wxs':
+      return { language, source, ir: compileScript(reporter) }
+  }
+}
+
+/**
+ * Gives the IR and what `then` makes of it. Each limit on nesting leaves room on the stack, but a file that nears
+ * all of them at once may not: it is then reported, and counts as empty.
+ */
+export function compileView<Result>(
+  language: Language,
+  reporter: Reporter,
+  dialect: Dialect,
+  then: (file: ViewFile) => Result,
+): Result {
+  try {
+    return then(lower(language, reporter, dialect))
+  } catch (error) {
+    if ((error as Error).name !== 'RangeError') throw error
+    reporter.report('nested-too-deeply', { start: 0, end: 0 }, { construct: 'file', limit: LIMITS.chainLength })
+    const { path, origin } = reporter.source
+    return then(lower(language, new Reporter(new SourceFile(path, '', origin)), dialect))
+  }
+}

@@ -1,0 +1,71 @@
+import { loneBindingOf, rootOf, type Attribute, type Expression } from '@minac/ir'
+import { comparePaths } from '@minac/source'
+import type { Writer } from '../writer'
+import { writeFields, type BindingEmitter } from './expression'
+import type { Scope } from './scope'
+
+const GENERIC = 'generic:'
+const MODEL = 'model:'
+const LISTENER = /^(?:bind|catch|capture-|mut-bind|change:)/
+
+/** The key in `attr`: camel case, except for `data-` names and those with a colon. `model:` is dropped. */
+function keyOf(written: string): string {
+  const name = written.startsWith(MODEL) ? written.slice(MODEL.length) : written
+  if (!name.includes('-') || name.includes(':') || name.startsWith('data-')) return name
+  // A dash raises the next letter, even past digits and further dashes.
+  return name.replace(/-([^A-Za-z]*)([A-Za-z]?)/g, (_, between: string, letter: string) => {
+    return between.replaceAll('-', '') + letter.toUpperCase()
+  })
+}
+
+/** wcc evaluates attributes in the order of their names, and where two give one key the later name wins. */
+function inWccOrder(attributes: Attribute[], key: (name: string) => string): [string, Attribute][] {
+  const sorted = attributes.length > 1 ? attributes.toSorted((a, b) => comparePaths(a.name, b.name)) : attributes
+  return [...new Map(sorted.map((attribute) => [key(attribute.name), attribute]))]
+}
+
+export function isGeneric({ name }: Attribute): boolean {
+  return name.startsWith(GENERIC)
+}
+
+/** `bindtap="{{a.b}}"`, where `a` is no name of this file's: it may be a module of a file that includes this one. */
+function mayBeIncludersHandler(name: string, node: Expression, scope: Scope): boolean {
+  const isPath = (part: Expression): boolean => part.kind === 'name' || (part.kind === 'member' && isPath(part.object))
+  const root = rootOf(node)
+  return (
+    node.kind === 'member' && LISTENER.test(name) && root.kind === 'name' && !scope.local(root.name) && isPath(node)
+  )
+}
+
+export function writeAttributes(out: Writer, attributes: Attribute[], bindings: BindingEmitter, scope: Scope): void {
+  const handlers: string[] = []
+  const fields = inWccOrder(attributes, keyOf).map(([key, attribute]): [string, () => void] => {
+    const { name, value } = attribute
+    const lone = value && loneBindingOf(value)
+    if (!value) return [key, () => out.mark(attribute).write('true')]
+    if (!lone) return [key, () => bindings.text(value)]
+    if (scope.comesFromModule(lone)) handlers.push(key)
+    else if (mayBeIncludersHandler(name, lone, scope)) {
+      handlers.push(key)
+      return [key, () => bindings.handler(lone)]
+    }
+    return [key, () => bindings.attribute(lone)]
+  })
+  if (handlers.length > 0) out.call('withHandlers')
+  writeFields(out, fields)
+  if (handlers.length === 0) return
+  out.write(',[')
+  out.list(handlers, (key) => out.string(key)).write('])')
+}
+
+export function writeGenerics(out: Writer, generics: Attribute[], bindings: BindingEmitter): void {
+  const entries = inWccOrder(generics, (name) => `wx-${name.slice(GENERIC.length)}`)
+  const writeComponent = ({ value }: Attribute): void => {
+    if (!value?.parts.length) out.string('')
+    else bindings.text({ ...value, parts: ['wx-', ...value.parts] })
+  }
+  writeFields(
+    out,
+    entries.map(([key, attribute]) => [key, () => writeComponent(attribute)]),
+  )
+}

@@ -1,0 +1,167 @@
+// One render function: the body of a file, or one of its templates.
+import {
+  PRECEDENCE,
+  type CallNode,
+  type ConditionNode,
+  type ElementNode,
+  type LinkNode,
+  type LoopNode,
+  type TemplateNode,
+} from '@minac/ir'
+import type { Writer } from '../writer'
+import { isGeneric, writeAttributes, writeGenerics } from './attributes'
+import { BindingEmitter, writeFields } from './expression'
+import { Scope } from './scope'
+
+/** What a render function needs to know of its file. */
+export interface FileFacts {
+  modules: ReadonlySet<string>
+  /** The imports and includes at the top level of the file. */
+  topLevelLinks: ReadonlySet<LinkNode>
+  linkOf(node: LinkNode): number
+}
+
+/** A child that renders, with the imports and includes that precede it in the elements round it. */
+interface Placed {
+  node: Exclude<TemplateNode, { kind: 'group' }>
+  links: readonly LinkNode[]
+}
+
+function place(nodes: TemplateNode[], links: readonly LinkNode[], placed: Placed[] = []): Placed[] {
+  for (const node of nodes) {
+    if (node.kind === 'group') place(node.children, links, placed)
+    else if (node.kind !== 'import') placed.push({ node, links })
+    if (node.kind === 'import' || node.kind === 'include') links = [...links, node]
+  }
+  return placed
+}
+
+class RenderEmitter {
+  private readonly bindings: BindingEmitter
+
+  constructor(
+    private readonly out: Writer,
+    private readonly scope: Scope,
+    private readonly file: FileFacts,
+  ) {
+    this.bindings = new BindingEmitter(out, scope)
+  }
+
+  /** An array. An include gives any number of nodes, so with one among them the array is joined from parts. */
+  children(nodes: TemplateNode[], links: readonly LinkNode[]): void {
+    const { out } = this
+    const placed = place(nodes, links)
+    const splices = placed.some(({ node }) => node.kind === 'include')
+    out.write(splices ? '[].concat(' : '[').indent()
+    out.list(placed, (child) => {
+      out.newline()
+      this.node(child)
+    })
+    out.dedent().write(splices ? ')' : ']')
+  }
+
+  private node({ node, links }: Placed): void {
+    const out = this.out.mark(node)
+    switch (node.kind) {
+      case 'text':
+        return this.bindings.text(node.value)
+      case 'element':
+        return this.element(node, links)
+      case 'condition':
+        return this.condition(node, links)
+      case 'loop':
+        return this.loop(node, links)
+      case 'call':
+        return this.call(node, links)
+      case 'include':
+        return this.include(node)
+      case 'scope-data':
+        out.call('scopeData').call('copy')
+        this.bindings.data(node.data)
+        out.write('),')
+        this.children(node.children, links)
+        out.write(')')
+    }
+  }
+
+  private element({ tag, attributes, children }: ElementNode, links: readonly LinkNode[]): void {
+    const { out } = this
+    const generics = attributes.filter(isGeneric)
+    const ordinary = generics.length > 0 ? attributes.filter((attribute) => !isGeneric(attribute)) : attributes
+    const hasChildren = children.length > 0 || generics.length > 0
+    out.call('node').string(`wx-${tag}`)
+    if (ordinary.length > 0 || hasChildren) writeAttributes(out.write(','), ordinary, this.bindings, this.scope)
+    if (hasChildren) {
+      out.write(',')
+      this.children(children, links)
+    }
+    if (generics.length > 0) writeGenerics(out.write(','), generics, this.bindings)
+    out.write(')')
+  }
+
+  private condition({ branches }: ConditionNode, links: readonly LinkNode[]): void {
+    const { out } = this
+    branches.forEach(({ test, children }, index) => {
+      if (test) this.bindings.value(test, PRECEDENCE.conditional + 1)
+      out.write(test ? '?' : '')
+      out.call('branch').write(`${index + 1},`)
+      this.children(children, links)
+      out.write(test ? '):' : ')')
+    })
+    if (branches.at(-1)!.test) out.call('branch').write(')')
+  }
+
+  private loop({ list, item, index, key, children }: LoopNode, links: readonly LinkNode[]): void {
+    const { out } = this
+    out.call('loop')
+    this.bindings.value(list)
+    this.scope.binding([item, index], (variables) => {
+      out.write(`,function(${variables.join()}){return`)
+      this.children(children, links)
+    })
+    out.write('}')
+    if (key !== undefined) out.write(',').string(key)
+    out.write(')')
+  }
+
+  private call({ name, data }: CallNode, links: readonly LinkNode[]): void {
+    const { out, file } = this
+    const imports = links.filter((link) => link.kind === 'import')
+    const includes = links.filter((link) => link.kind === 'include' && !file.topLevelLinks.has(link))
+    const fileImports = [...file.topLevelLinks].filter((link) => link.kind === 'import')
+    const sameImports = imports.length === fileImports.length && imports.every((link) => file.topLevelLinks.has(link))
+    if (includes.length === 0 && (imports.length === 0 || sameImports)) out.call('callTemplate')
+    else out.call('callNear').write(`[${imports.map(file.linkOf).join()}],[${includes.map(file.linkOf).join()}],`)
+    out.write('f,')
+    this.bindings.value(name)
+    if (data) {
+      out.write(',')
+      this.bindings.data(data)
+    }
+    out.write(')')
+  }
+
+  private include(node: LinkNode): void {
+    const { out } = this
+    const locals = this.scope.visibleLocals()
+    out.call('include').write(`f,${this.file.linkOf(node)},d,m`)
+    if (locals.length > 0) {
+      writeFields(
+        out.write(','),
+        locals.map(([name, variable]) => [name, () => out.write(variable)]),
+      )
+    }
+    out.write(')')
+  }
+}
+
+export function writeRenderFunction(out: Writer, nodes: TemplateNode[], file: FileFacts): void {
+  const scope = new Scope(file.modules)
+  const body = out.fork()
+  new RenderEmitter(body, scope, file).children(nodes, [])
+  out.write(`function(d,m,f){${scope.usesTemporary ? 'var t;' : ''}`)
+  for (const [name, variable] of scope.moduleValues) {
+    out.write(`var ${variable}=`).call('moduleValue').write('m,d,').string(name).write(');')
+  }
+  out.write('return').append(body.finish()).write('}')
+}

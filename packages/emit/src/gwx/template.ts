@@ -1,0 +1,38 @@
+import type { LinkNode, Template } from '@minac/ir'
+import { writeScript } from '../script'
+import type { Writer } from '../writer'
+import { writeRenderFunction, type FileFacts } from './render'
+
+/** Writes the `TemplateContent` of the runtime. `label` is the file's name in the keys of its templates. */
+export function writeTemplate(out: Writer, template: Template, label: string): void {
+  const { body, definitions, modules, references } = template
+  const links = new Map(references.map((reference, index) => [reference, index]))
+  const topLevel = body.filter((node): node is LinkNode => node.kind === 'import' || node.kind === 'include')
+  const file: FileFacts = {
+    modules: new Set(modules.map((module) => module.name)),
+    topLevelLinks: new Set(topLevel),
+    linkOf: (node) => links.get(node.reference)!,
+  }
+
+  writeRenderFunction(out.write('{body:'), body, file)
+  if (definitions.length > 0) {
+    out.write(',label:').string(label).write(',templates:{')
+    out.list(definitions, (definition) => {
+      writeRenderFunction(out.newline().mark(definition).key(`$${definition.name}`), definition.children, file)
+    })
+    out.write('}')
+  }
+  if (modules.length > 0) {
+    out.write(',modules:{').list(modules, (module) => {
+      out.newline().mark(module).key(`$${module.name}`)
+      if (module.kind === 'inline') writeScript(out, module.script, references)
+      else out.write(String(links.get(module.reference)))
+    })
+    out.write('}')
+  }
+  for (const kind of ['import', 'include']) {
+    const indexes = topLevel.filter((node) => node.kind === kind).map(file.linkOf)
+    if (indexes.length > 0) out.write(`,${kind}s:[${indexes.join()}]`)
+  }
+  out.write('}')
+}

@@ -1,0 +1,5 @@
+export type { Output, SourceMap } from './bundle'
+export * from './gwx/file'
+export * from './gwx/link'
+export type { RpxMode } from './gwx/style'
+export type { Chunk } from './writer'

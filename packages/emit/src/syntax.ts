@@ -1,0 +1,29 @@
+// Pieces of expression syntax that every printer needs.
+import type { Primitive } from '@minac/ir'
+import type { Writer } from './writer'
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
+
+/** A short name for each number. No keyword has one letter, or a digit. */
+export function shortName(index: number): string {
+  return LETTERS[index % LETTERS.length]! + (index < LETTERS.length ? '' : Math.floor(index / LETTERS.length))
+}
+
+/** `undefined`, `NaN` and `Infinity` are written so that no variable of the host's can hide them. */
+export function writePrimitive(out: Writer, value: Primitive): void {
+  if (typeof value === 'string') out.string(value)
+  else if (value === undefined) out.write('void 0')
+  else if (typeof value === 'number' && !Number.isFinite(value)) out.write(Number.isNaN(value) ? '(0/0)' : '(1/0)')
+  else out.write(String(value))
+}
+
+/** Spaces keep a word apart from its operand, and `- -a` from turning into `--a`. */
+export function prefixOperator(operator: string): string {
+  return /^[a-z]/.test(operator) ? `${operator} ` : /^[+-]/.test(operator) ? ` ${operator}` : operator
+}
+
+export function inBrackets(out: Writer, needed: boolean, write: () => void): void {
+  if (needed) out.write('(')
+  write()
+  if (needed) out.write(')')
+}

@@ -1,0 +1,3 @@
+export * from './disk-host'
+export * from './host'
+export * from './references'

@@ -1,0 +1,67 @@
+// Faults that show only when files are put together.
+import type { Reference, ViewFile } from '@minac/ir'
+import { createDiagnostic, leavesRoot, type Diagnostic, type SourceFile, type Span } from '@minac/source'
+
+/** Finds the real name of a file whose path differs from `path` in letter case alone. */
+export type CaseBlindFinder = (path: string) => string | undefined
+
+/** What to tell someone whose `request`, which leads to `path`, finds nothing. */
+export function adviseOnMissing(request: string, path: string, find: CaseBlindFinder): string {
+  if (request.includes('{{')) return 'A path here is plain text: it cannot hold a binding.'
+  const similar = find(path.replaceAll('\\', '/').replace(/(^|\/)(\.\/)+/g, '$1')) ?? find(`${path}.wxs`)
+  if (!similar) return `There is no file \`${path}\`.`
+  if (request.includes('\\')) return `Write \`/\` between folders. The file is \`${similar}\`.`
+  return `The file is \`${similar}\`; write its name exactly so, in the same letter case.`
+}
+
+export function reportMissing(
+  source: SourceFile,
+  { request, path, ...span }: Span & { request: string; path: string },
+  isOptional: boolean,
+  find: CaseBlindFinder,
+): Diagnostic {
+  if (leavesRoot(path) && !isOptional) return createDiagnostic(source, 'outside-project', span, { request })
+  const advice = leavesRoot(path) ? 'The path leads outside the project.' : adviseOnMissing(request, path, find)
+  return createDiagnostic(source, isOptional ? 'missing-optional-file' : 'missing-file', span, { request, advice })
+}
+
+/** WeChat compiles a file whose import, include or `require` finds nothing; not so a `<wxs src>` or an `@import`. */
+export function isOptional({ kind }: Reference): boolean {
+  return kind !== 'wxs' && kind !== 'style'
+}
+
+/** One error for each import that closes a cycle. The walk keeps its own stack, since chains can be long. */
+export function findImportCycles(files: ReadonlyMap<string, ViewFile>): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
+  const states = new Map<ViewFile, 'open' | 'done'>()
+  for (const first of files.values()) {
+    if (first.language !== 'wxss' || states.has(first)) continue
+    const stack = [{ file: first as ViewFile, next: 0 }]
+    states.set(first, 'open')
+    for (let top; (top = stack.at(-1));) {
+      const reference = top.file.ir.references[top.next++]
+      const target = reference && files.get(reference.path)
+      if (!reference) states.set(stack.pop()!.file, 'done')
+      else if (target && !states.has(target)) states.set(stack[stack.push({ file: target, next: 0 }) - 1]!.file, 'open')
+      else if (target && states.get(target) === 'open') {
+        const members = stack.slice(stack.findIndex(({ file }) => file === target)).map(({ file }) => file.source.path)
+        const cycle = [...members.slice(0, 20), target.source.path].join(' → ')
+        diagnostics.push(createDiagnostic(top.file.source, 'import-cycle', reference, { cycle }))
+      }
+    }
+  }
+  return diagnostics
+}
+
+/** Checks a closed set of files, as the functions that compile from a list have it. */
+export function checkLinks(files: ReadonlyMap<string, ViewFile>): Diagnostic[] {
+  const find: CaseBlindFinder = (path) => [...files.keys()].find((other) => other.toLowerCase() === path.toLowerCase())
+  const missing = [...files.values()].flatMap(({ source, ir }) =>
+    ir.references
+      .filter(
+        (reference) => !files.has(reference.path) || (reference.kind === 'wxs' && !reference.path.endsWith('.wxs')),
+      )
+      .map((reference) => reportMissing(source, reference, isOptional(reference), find)),
+  )
+  return [...missing, ...findImportCycles(files)]
+}

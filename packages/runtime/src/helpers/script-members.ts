@@ -1,0 +1,106 @@
+// The members that WXS values have. They are looked up here, so no built-in prototype is ever changed.
+import { tagOf } from './copy'
+import { NOTHING, type Fields } from './values'
+
+/** The members of a built-in object that WXS keeps as they are, under their WXS names, added to `extra`. */
+export function borrow(source: object, names: string, extra: Fields): Fields {
+  const list = names.split(' ')
+  for (let i = 0; i < list.length; i++) extra['nv_' + list[i]] = (source as Fields)[list[i]!]
+  return extra
+}
+
+function functionText(): string {
+  return '[function Function]'
+}
+
+function joinItems(this: unknown[], separator?: unknown): string {
+  const glue = separator === undefined || separator === null ? ',' : separator
+  let result = ''
+  for (let i = 0; i < this.length; i++) {
+    const item = this[i]
+    if (i > 0) result += glue
+    if (typeof item === 'string') result += item
+    else if (typeof item === 'function') result += functionText()
+    else if (Array.isArray(item)) result += joinItems.call(item)
+    else if (item !== undefined && item !== null) result += String(item)
+  }
+  return result
+}
+
+export const STRING_MEMBERS = borrow(
+  String.prototype,
+  'toString valueOf charAt charCodeAt concat indexOf lastIndexOf localeCompare match replace search slice split substring toLowerCase toLocaleLowerCase toUpperCase toLocaleUpperCase trim',
+  { nv_constructor: 'String' },
+)
+
+export const ARRAY_MEMBERS = borrow(
+  Array.prototype,
+  'concat pop push reverse shift slice sort splice unshift indexOf lastIndexOf every some forEach map filter reduce reduceRight',
+  {
+    nv_constructor: 'Array',
+    nv_join: joinItems,
+    nv_toString: function (this: unknown[]): string {
+      return joinItems.call(this)
+    },
+  },
+)
+
+const DATE_MEMBER_NAMES =
+  'FullYear Month Date Hours Minutes Seconds Milliseconds'.replace(/\w+/g, 'get$& set$& getUTC$& setUTC$&') +
+  ' getDay getUTCDay getTime setTime getTimezoneOffset valueOf toJSON toString toDateString toTimeString toLocaleString toLocaleDateString toLocaleTimeString toUTCString toISOString'
+
+/** By the tag that `Object.prototype.toString` gives. */
+export const OTHER_MEMBERS: Record<string, Fields | undefined> = {
+  Object: { nv_constructor: 'Object', nv_toString: () => '[object Object]' },
+  Function: { nv_constructor: 'Function', nv_toString: functionText },
+  Boolean: borrow(Boolean.prototype, 'toString valueOf', { nv_constructor: 'Boolean' }),
+  Number: borrow(Number.prototype, 'toString toLocaleString valueOf toFixed toExponential toPrecision', {
+    nv_constructor: 'Number',
+  }),
+  Date: borrow(Date.prototype, DATE_MEMBER_NAMES, { nv_constructor: 'Date' }),
+  RegExp: borrow(RegExp.prototype, 'exec test toString', { nv_constructor: 'RegExp' }),
+}
+
+export const REGEXP_FIELDS = borrow(NOTHING, 'source global ignoreCase multiline lastIndex', {})
+
+/** `target.name`, for a name that some built-in type has. Like any read from null, it throws. */
+export function member(target: unknown, key: string): unknown {
+  if (typeof target === 'string') return STRING_MEMBERS[key]
+  const own = (target as Fields)[key]
+  if (own !== undefined) return own
+  const isObject = typeof target === 'object' || typeof target === 'function'
+  if (isObject && key in (target as Fields)) return undefined
+  if (Array.isArray(target)) return ARRAY_MEMBERS[key]
+  const tag = tagOf(target)
+  if (tag === 'RegExp' && key in REGEXP_FIELDS) return (target as Fields)[key.slice(3)]
+  return (OTHER_MEMBERS[tag] || OTHER_MEMBERS.Object!)[key]
+}
+
+export function lengthOf(target: unknown): unknown {
+  const hasLength = typeof target === 'string' || Array.isArray(target) || typeof target === 'function'
+  return hasLength ? target.length : (target as Fields).nv_length
+}
+
+/** A number is a key of its own, apart from its string: `o[1]` is not `o['1']`. */
+export function scriptKey(key: unknown): string | number {
+  return typeof key === 'number' ? key : key === null || key === undefined ? 'undefined' : 'nv_' + key
+}
+
+/** `target[key]`. */
+export function element(target: unknown, key: unknown): unknown {
+  if (typeof key === 'number') return (target as Fields)[key]
+  const name = scriptKey(key) as string
+  return name === 'nv_length' ? lengthOf(target) : member(target, name)
+}
+
+/** The JavaScript key that an assignment to `target[key]` writes. */
+export function slotOf(target: unknown, key: unknown): string | number {
+  const name = scriptKey(key)
+  if (name === 'nv_length' && Array.isArray(target)) return 'length'
+  return name === 'nv_lastIndex' && tagOf(target) === 'RegExp' ? 'lastIndex' : name
+}
+
+/** WXS ignores a write to a string or a number; strict code, such as a bundler's, would throw. */
+export function writable(target: unknown): unknown {
+  return typeof target === 'object' || typeof target === 'function' || target === undefined ? target : {}
+}

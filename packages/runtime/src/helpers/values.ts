@@ -1,0 +1,82 @@
+// Reading data from a binding. A binding sees data alone: never a function of the host's, nor a prototype.
+
+export type Fields = Record<PropertyKey, unknown>
+
+export const NOTHING: Fields = Object.create(null)
+
+export function hasOwn(target: unknown, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(target, key)
+}
+
+/** Plain assignment would take `__proto__` for the prototype. */
+export function setOwn(target: Fields, key: string, value: unknown): Fields {
+  if (key !== '__proto__') target[key] = value
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
+  return target
+}
+
+/** Emitted code reads `readable(a).b` in place, so that the engine can specialise each read by itself. */
+export function readable(value: unknown): Fields {
+  return value === null || value === undefined || typeof value === 'function' ? NOTHING : (value as Fields)
+}
+
+export function plain(value: unknown): unknown {
+  return typeof value === 'function' ? undefined : value
+}
+
+/** Turned into text once, so that an array such as `['__proto__']` cannot pass the test as one key and act as another. */
+function safeKey(key: unknown): string | number | undefined {
+  if (typeof key === 'number') return key
+  if (key === null || key === undefined) return undefined
+  const name = String(key)
+  return name === '__proto__' || name === 'prototype' || name === 'caller' ? undefined : name
+}
+
+export function computed(target: unknown, key: unknown): unknown {
+  const name = safeKey(key)
+  return name === undefined ? undefined : plain(readable(target)[name])
+}
+
+/** Lets a function through, and so takes only what the target holds itself. */
+export function ownField(target: unknown, key: unknown): unknown {
+  const name = safeKey(key)
+  return name !== undefined && hasOwn(readable(target), name) ? (target as Fields)[name] : undefined
+}
+
+export function ownName(data: Fields, name: string): unknown {
+  return hasOwn(data, name) ? data[name] : undefined
+}
+
+export function text(value: unknown): string {
+  return typeof value === 'string' ? value : value === undefined || typeof value === 'function' ? '' : '' + value
+}
+
+export function isInstance(value: unknown, type: unknown): boolean {
+  return typeof type === 'function' && value instanceof type
+}
+
+/** An object literal with `...`, as a list of its parts. */
+export function merge(parts: unknown[]): Fields {
+  const result: Fields = {}
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i] as Fields
+    for (const key in part) setOwn(result, key, part[key])
+  }
+  return result
+}
+
+/** `{...first, second}`. wcc lists the keys of the second part first, which loops and `JSON.stringify` can see. */
+export function mergeUnder(first: unknown, second: unknown): Fields {
+  const result = merge([second])
+  for (const key in first as Fields) if (!hasOwn(result, key)) setOwn(result, key, (first as Fields)[key])
+  return result
+}
+
+export function spreadItems(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : []
+}
+
+/** What a template can take its names from. Nothing writes to data, so an object is used as it is. */
+export function asData(value: unknown): Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Fields) : NOTHING
+}

@@ -1,0 +1,123 @@
+import { LIMITS, type Details, type DiagnosticCode, type Reporter, type Span } from '@minac/source'
+import { EmbeddedActionsParser, EOF, type IParserErrorMessageProvider, type TokenType } from 'chevrotain'
+import { CodeTokens, type Token } from './tokens'
+
+export type { IOrAlt } from 'chevrotain'
+
+/** Unwinds a parse whose fault has been reported already. */
+export class Abandoned extends Error {}
+
+/** Where a parse stopped. `found` is absent at the end of the input. */
+export interface Mismatch {
+  expected: string
+  found?: Token
+}
+
+/** Chevrotain's state that its types leave out. */
+interface Internals {
+  currIdx: number
+  _errors: unknown[]
+}
+
+/** An error's message is just what was expected; the catalogue holds the sentence round it. */
+const EXPECTATIONS: IParserErrorMessageProvider = {
+  buildMismatchTokenMessage: ({ expected: { LABEL = '' } }) =>
+    LABEL.startsWith('"') ? `\`${LABEL.slice(1, -1)}\`` : 'a name',
+  buildNotAllInputParsedMessage: () => 'an operator',
+  buildNoViableAltMessage: ({ customUserDescription }) => customUserDescription ?? 'a value',
+  buildEarlyExitMessage: ({ customUserDescription }) => customUserDescription ?? 'a value',
+}
+
+/**
+ * The base of every Chevrotain grammar here. Chevrotain runs each rule once with dummy tokens to record the grammar,
+ * so the methods below do nothing in that phase, and rules can call them without an `ACTION` closure.
+ */
+export abstract class Grammar extends EmbeddedActionsParser {
+  protected reporter!: Reporter
+  private depth = 0
+
+  /** `validate` has Chevrotain check the grammar for ambiguity. That is slow, so only the tooling asks for it. */
+  constructor(vocabulary: Record<string, TokenType>, validate: boolean) {
+    super(Object.values(vocabulary), {
+      maxLookahead: 1,
+      skipValidations: !validate,
+      errorMessageProvider: EXPECTATIONS,
+    })
+  }
+
+  protected load(tokens: Token[], reporter: Reporter): void {
+    this.input = tokens
+    this.reporter = reporter
+    this.depth = 0
+  }
+
+  protected take(type: TokenType, occurrence = 0): Token {
+    return this.consume(occurrence, type) as Token
+  }
+
+  /** 1 is the next token, and 0 the one just taken. */
+  protected peek(distance = 1): Token {
+    return this.LA(distance) as Token
+  }
+
+  /** The end of the token just taken. */
+  protected get reached(): number {
+    return this.peek(0).end
+  }
+
+  /** The index of the next token. */
+  protected get position(): number {
+    return (this as unknown as Internals).currIdx + 1
+  }
+
+  protected set position(index: number) {
+    ;(this as unknown as Internals).currIdx = index - 1
+  }
+
+  protected report<Code extends DiagnosticCode>(code: Code, span: Span, ...details: Details<Code>): void {
+    if (!this.RECORDING_PHASE) this.reporter.report(code, span, ...details)
+  }
+
+  /** Runs a rule's body one level deeper, so that no input can exhaust the stack. */
+  protected nested<Result>(parse: () => Result): Result {
+    if (++this.depth > LIMITS.codeNesting) this.abandon(LIMITS.codeNesting)
+    try {
+      return parse()
+    } finally {
+      this.depth--
+    }
+  }
+
+  /** Items between commas, perhaps none, and perhaps with a comma after the last. A rule can hold one such list. */
+  protected commaList(parseItem: () => void): void {
+    let separated = true
+    this.many(9, {
+      GATE: () => separated,
+      DEF: () => {
+        parseItem()
+        separated = this.option(9, () => this.take(CodeTokens.Comma, 9)) !== undefined
+      },
+    })
+    if (this.peek(0).tokenType === CodeTokens.Comma) this.onTrailingComma?.(this.peek(0))
+  }
+
+  protected onTrailingComma?(comma: Token): void
+
+  /** A chain is parsed in a loop, but makes a tree as deep as it is long. */
+  protected limitChain(length: number): void {
+    if (length > LIMITS.chainLength) this.abandon(LIMITS.chainLength)
+  }
+
+  protected takeMismatch(): Mismatch | undefined {
+    // `errors` is a getter that copies, and almost every parse is clean.
+    if ((this as unknown as Internals)._errors.length === 0) return undefined
+    const { message, token } = this.errors[0]!
+    this.errors = []
+    return { expected: message, found: token.tokenType === EOF ? undefined : (token as Token) }
+  }
+
+  private abandon(limit: number): never {
+    this.report('nested-too-deeply', this.peek(0), { construct: 'code', limit })
+    throw new Abandoned()
+  }
+}

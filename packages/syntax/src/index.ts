@@ -1,0 +1,5 @@
+export * from './code-scanner'
+export * from './escapes'
+export * from './grammar'
+export * from './precedence'
+export * from './tokens'

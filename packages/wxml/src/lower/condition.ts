@@ -1,0 +1,40 @@
+// wx:if, wx:elif and wx:else
+import type { Attribute, Branch, ConditionNode, TemplateNode, Value } from '@minac/ir'
+import { LIMITS, type Span } from '@minac/source'
+import type { Lowering } from './context'
+
+export function requiredValueOf(directive: Attribute, { reporter }: Lowering): Value {
+  if (!directive.value) reporter.report('directive-without-value', directive, { name: directive.name })
+  return directive.value ?? { parts: [], start: directive.start, end: directive.end }
+}
+
+export function createBranch(directive: Attribute, children: TemplateNode[], span: Span, lowering: Lowering): Branch {
+  const test = directive.name === 'wx:else' ? undefined : requiredValueOf(directive, lowering)
+  return { test, children, start: span.start, end: span.end }
+}
+
+export function startCondition(branch: Branch): ConditionNode {
+  return { kind: 'condition', branches: [branch], start: branch.start, end: branch.end }
+}
+
+/** Adds a `wx:elif` or `wx:else` to the condition just before it; `previous` is whatever node stands there. */
+export function continueCondition(
+  previous: TemplateNode | undefined,
+  directive: Attribute,
+  branch: Branch,
+  { reporter }: Lowering,
+): ConditionNode {
+  if (previous?.kind !== 'condition' || !previous.branches.at(-1)!.test) {
+    const advice =
+      previous?.kind === 'loop'
+        ? '`wx:for` runs outside `wx:if` on one element. Move the `wx:if` to a `<block>` round it.'
+        : 'Put it straight after an element with `wx:if` or `wx:elif`, with only comments between them.'
+    reporter.report('branch-without-if', directive, { name: directive.name, advice })
+    return startCondition(branch)
+  }
+  if (previous.branches.push(branch) === LIMITS.chainLength + 1) {
+    reporter.report('nested-too-deeply', directive, { construct: 'chain of branches', limit: LIMITS.chainLength })
+  }
+  previous.end = branch.end
+  return previous
+}

@@ -1,0 +1,48 @@
+import {
+  createReference,
+  staticTextOf,
+  type Attribute,
+  type Definition,
+  type Reference,
+  type ReferenceKind,
+  type Script,
+  type ScriptModule,
+  type TemplateNode,
+} from '@minac/ir'
+import type { Reporter, Span } from '@minac/source'
+import type { Dialect } from '../dialect'
+import type { WxmlNode } from '../syntax-tree'
+
+export interface LoweringOptions {
+  dialect: Dialect
+  /** Compiles the range of this file that an inline `<wxs>` holds. */
+  compileScript(range: Span): Script
+}
+
+/** What the lowering of one file gathers as it goes. */
+export interface Lowering extends LoweringOptions {
+  reporter: Reporter
+  definitions: Map<string, Definition>
+  modules: Map<string, ScriptModule>
+  references: Reference[]
+  lowerChildren(nodes: WxmlNode[]): TemplateNode[]
+}
+
+/** Of two attributes with one name, the last counts. */
+export function findAttribute(attributes: Attribute[], name: string): Attribute | undefined {
+  for (let i = attributes.length - 1; i >= 0; i--) if (attributes[i]!.name === name) return attributes[i]
+  return undefined
+}
+
+/** The value of an attribute that is never evaluated, such as `src`: braces in it are plain text. */
+export function literalOf(attribute: Attribute | undefined, { reporter }: Lowering): string {
+  const value = attribute?.value
+  if (!value) return ''
+  return staticTextOf(value) ?? reporter.source.text.slice(value.start, value.end).replace(/^(["'])([^]*)\1$/, '$2')
+}
+
+export function addReference(kind: ReferenceKind, src: Attribute, lowering: Lowering): Reference {
+  const reference = createReference(kind, lowering.reporter.source.path, literalOf(src, lowering), src.value ?? src)
+  lowering.references.push(reference)
+  return reference
+}

@@ -1,0 +1,40 @@
+// What an element renders, before its directives are applied.
+import type { Attribute, TemplateNode } from '@minac/ir'
+import type { WxmlElement } from '../syntax-tree'
+import { addReference, findAttribute, literalOf, type Lowering } from './context'
+import { lowerTemplate } from './template'
+
+function lowerLink(element: WxmlElement, kind: 'import' | 'include', lowering: Lowering): TemplateNode[] {
+  const { attributes, start, end } = element
+  const src = findAttribute(attributes, 'src')
+  lowering.lowerChildren(element.children)
+  if (src && literalOf(src, lowering)) return [{ kind, reference: addReference(kind, src, lowering), start, end }]
+  lowering.reporter.report('link-without-src', { start, end: start + kind.length + 1 }, { tag: kind })
+  return []
+}
+
+/** `isSteered` tells that a directive wraps the result, which then needs no group of its own. */
+export function lowerContent(
+  element: WxmlElement,
+  attributes: Attribute[],
+  isSteered: boolean,
+  lowering: Lowering,
+): TemplateNode[] {
+  const { tag, start, end } = element
+  switch (tag) {
+    case 'template':
+      return lowerTemplate(element, lowering)
+    case 'import':
+    case 'include':
+      return lowerLink(element, tag, lowering)
+    case 'block': {
+      const children = lowering.lowerChildren(element.children)
+      return isSteered ? children : [{ kind: 'group', children, start, end }]
+    }
+    default:
+      if (tag.startsWith('wx-') && lowering.dialect === 'classic') {
+        lowering.reporter.report('reserved-tag', { start, end: start + tag.length + 1 }, { tag })
+      }
+      return [{ kind: 'element', tag, attributes, children: lowering.lowerChildren(element.children), start, end }]
+  }
+}

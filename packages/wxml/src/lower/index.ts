@@ -1,0 +1,84 @@
+import { staticTextOf, type Template, type TemplateNode, type TextNode } from '@minac/ir'
+import type { Reporter } from '@minac/source'
+import type { WxmlDocument, WxmlElement, WxmlNode } from '../syntax-tree'
+import { continueCondition, createBranch, startCondition } from './condition'
+import type { Lowering, LoweringOptions } from './context'
+import { readDirectives } from './directives'
+import { lowerContent } from './element'
+import { createLoop } from './loop'
+import { dataOf, isTemplateCall } from './template'
+import { declareModules } from './wxs'
+
+export type { LoweringOptions }
+
+function isBlank({ value }: TextNode): boolean {
+  const text = value.escaped ?? staticTextOf(value)
+  return text !== undefined && !/[^ \t\r\n]/.test(text)
+}
+
+/** Imports and definitions render nothing, and wcc does not loop over them. */
+function canRepeat(element: WxmlElement): boolean {
+  return element.tag === 'template' ? isTemplateCall(element) : element.tag !== 'import'
+}
+
+/**
+ * Adds an element to `siblings`, wrapped from the inside out: content, wx:scope-data, wx:if, wx:for.
+ * Returns the node that a following `wx:else` would have to join.
+ */
+function lowerElement(
+  element: WxmlElement,
+  previous: TemplateNode | undefined,
+  siblings: TemplateNode[],
+  lowering: Lowering,
+): TemplateNode | undefined {
+  const { start, end } = element
+  const directives = readDirectives(element.attributes)
+  const list = canRepeat(element) ? (directives.forItems ?? directives.for) : undefined
+  const laterBranch = directives.elif ?? directives.else
+  const data = dataOf(directives.scopeData, lowering)
+
+  let nodes = lowerContent(element, directives.attributes, !!(list ?? directives.if ?? laterBranch ?? data), lowering)
+  if (data) nodes = [{ kind: 'scope-data', data, children: nodes, start, end }]
+  if (directives.if) nodes = [startCondition(createBranch(directives.if, nodes, element, lowering))]
+  if (list) nodes = [createLoop(list, directives, nodes, element, lowering)]
+  if (!laterBranch) {
+    for (const node of nodes) siblings.push(node)
+    return nodes[0]
+  }
+
+  const rival = directives.if ?? (directives.elif && directives.else)
+  if (rival)
+    lowering.reporter.report('conflicting-branches', laterBranch, { name: laterBranch.name, other: rival.name })
+  else if (list && lowering.dialect === 'classic' && previous?.kind === 'condition') {
+    lowering.reporter.report('loop-on-branch', list, { name: laterBranch.name })
+  }
+  const branch = createBranch(laterBranch, nodes, element, lowering)
+  const condition = rival ? startCondition(branch) : continueCondition(previous, laterBranch, branch, lowering)
+  if (condition !== previous) siblings.push(condition)
+  return condition
+}
+
+function lowerChildren(nodes: WxmlNode[], lowering: Lowering): TemplateNode[] {
+  const siblings: TemplateNode[] = []
+  let previous: TemplateNode | undefined
+  for (const node of nodes) {
+    if (node.kind === 'element' && node.tag !== 'wxs') previous = lowerElement(node, previous, siblings, lowering)
+    else if (node.kind === 'text' && !isBlank(node)) siblings.push((previous = node))
+  }
+  return siblings
+}
+
+export function lowerDocument(document: WxmlDocument, reporter: Reporter, options: LoweringOptions): Template {
+  const lowering: Lowering = {
+    ...options,
+    reporter,
+    definitions: new Map(),
+    modules: new Map(),
+    references: [],
+    lowerChildren: (nodes) => lowerChildren(nodes, lowering),
+  }
+  declareModules(document.children, lowering)
+  const body = lowerChildren(document.children, lowering)
+  const { definitions, modules, references } = lowering
+  return { body, definitions: [...definitions.values()], modules: [...modules.values()], references }
+}

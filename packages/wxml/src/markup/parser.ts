@@ -1,0 +1,114 @@
+import type { Attribute, Value } from '@minac/ir'
+import type { Reporter } from '@minac/source'
+import { Abandoned, Grammar, type IOrAlt, type Token } from '@minac/syntax'
+import { BindingParser } from '../binding/parser'
+import type { Dialect } from '../dialect'
+import type { WxmlDocument, WxmlElement } from '../syntax-tree'
+import type { ScannedValue } from './scan-value'
+import { MarkupScanner } from './scanner'
+import { MarkupTokens as T } from './tokens'
+import { TreeBuilder } from './tree-builder'
+
+function holdsData(tag: string, attribute: string): boolean {
+  return attribute === 'wx:scope-data' || (tag === 'template' && attribute === 'data')
+}
+
+/** Reads a flat run of tags and text, which `TreeBuilder` nests. Every sequence that the scanner gives is taken. */
+export class MarkupParser extends Grammar {
+  private readonly bindings = new BindingParser()
+  private dialect: Dialect = 'classic'
+  private tree!: TreeBuilder
+
+  constructor(validate = false) {
+    super(T, validate)
+    this.performSelfAnalysis()
+  }
+
+  parse(reporter: Reporter, dialect: Dialect): WxmlDocument {
+    const end = reporter.source.text.length
+    const scanner = new MarkupScanner(reporter, dialect)
+    this.load(scanner.scan(), reporter)
+    this.dialect = dialect
+    this.tree = new TreeBuilder(reporter)
+    try {
+      this.document()
+      this.tree.finish(end, scanner.truncated)
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error
+      return { kind: 'document', children: [], start: 0, end }
+    }
+    return { kind: 'document', children: this.tree.roots, start: 0, end }
+  }
+
+  private readonly document = this.RULE('document', (): void => this.MANY(() => this.OR(this.items)))
+
+  private readonly items: IOrAlt<void>[] = [
+    {
+      ALT: () => {
+        const token = this.take(T.Text)
+        this.ACTION(() =>
+          this.tree.add({ kind: 'text', value: this.parseValue(token), start: token.start, end: token.end }),
+        )
+      },
+    },
+    { ALT: () => this.SUBRULE(this.startTag) },
+    {
+      ALT: () => {
+        const token = this.take(T.EndTag)
+        this.ACTION(() => this.tree.closeElement(token.image, token))
+      },
+    },
+    {
+      ALT: () => {
+        const { image: text, start, end } = this.take(T.Comment)
+        this.ACTION(() => this.tree.add({ kind: 'comment', text, start, end }))
+      },
+    },
+    {
+      ALT: () => {
+        const { image: text, start, end } = this.take(T.Script)
+        this.ACTION(() => this.tree.add({ kind: 'script', text, start, end }))
+      },
+    },
+  ]
+
+  private readonly startTag = this.RULE('startTag', (): void => {
+    const { image: tag, start } = this.take(T.TagStart)
+    const attributes: Attribute[] = []
+    this.MANY(() => {
+      const attribute = this.SUBRULE(this.attribute, { ARGS: [tag] })
+      if (attribute) attributes.push(attribute)
+    })
+    const isEmpty = this.OPTION(() => this.OR(this.tagEnds))
+    const element: WxmlElement = { kind: 'element', tag, attributes, children: [], start, end: this.reached }
+    this.ACTION(() => (isEmpty ? this.tree.add(element) : this.tree.openElement(element)))
+  })
+
+  private readonly tagEnds: IOrAlt<boolean>[] = [
+    { ALT: () => !this.take(T.TagEnd) },
+    { ALT: () => !!this.take(T.EmptyTagEnd) },
+  ]
+
+  private readonly attribute = this.RULE('attribute', (tag: string): Attribute | undefined => {
+    const token = this.take(T.AttributeName)
+    const { image: name, start } = token
+    let value: Value | undefined
+    const equals = this.OPTION(() => {
+      const sign = this.take(T.Equals)
+      const written = this.OPTION1(() => this.take(T.AttributeValue))
+      value = this.ACTION(() => written && this.parseValue(written, holdsData(tag, name)))
+      return sign
+    })
+    if (value || !equals) return { name, value, start, end: this.reached }
+    this.report('attribute-without-value', { start, end: this.reached }, { name })
+    return undefined
+  })
+
+  private parseValue(token: Token, asData = false): Value {
+    const { parts, escaped, start, end } = token.payload as ScannedValue
+    const parsed = parts.map((part) =>
+      typeof part === 'string' ? part : this.bindings.parse(part, asData, this.dialect, this.reporter),
+    )
+    return escaped === undefined ? { parts: parsed, start, end } : { parts: parsed, escaped, start, end }
+  }
+}

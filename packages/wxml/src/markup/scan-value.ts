@@ -1,0 +1,133 @@
+// Splits text and attribute values into plain runs and bindings.
+import type { Reporter, Span } from '@minac/source'
+import { scanBinding, type ScannedBinding } from '../binding/scan'
+import { decodeText, hasEscapes, unescapeAttribute } from '../decode'
+import type { Dialect } from '../dialect'
+
+export interface ScannedValue extends Span {
+  parts: (string | ScannedBinding)[]
+  escaped?: string
+}
+
+/** What ends a value, or starts a binding in it. */
+const STOPS = { text: /\{\{|</g, '"': /\{\{|"/g, "'": /\{\{|'/g, unquoted: /\{\{|\s|\/?>/g, whole: /\{\{/g }
+const CLASSIC_QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/y
+/** An open quote takes in whatever precedes the next one; the end of a tag and a line break give it away. */
+const RUNS_PAST_TAG = /^[^\n]*>[^]*\n\s*</
+
+interface Run {
+  parts: ScannedValue['parts']
+  end: number
+  /** The first binding or string that is never closed. */
+  unclosed?: Span & { isString: boolean }
+}
+
+function scanRun(text: string, start: number, stop: RegExp, dialect: Dialect): Run {
+  const run: Run = { parts: [], end: text.length }
+  let plainStart = start
+  for (let from = start; ;) {
+    stop.lastIndex = from
+    const match = stop.exec(text)
+    const at = match?.index ?? text.length
+    const binding = match?.[0] === '{{' && !run.unclosed ? scanBinding(text, at, dialect) : undefined
+    if (match?.[0] === '{{' && !(binding && 'tokens' in binding)) {
+      const string = binding?.string
+      run.unclosed ??= { start: string?.start ?? at, end: string ? string.start + 1 : at + 2, isString: !!string }
+      from = at + 2
+      continue
+    }
+    if (at > plainStart) run.parts.push(decodeText(text.slice(plainStart, at), dialect))
+    if (!(binding && 'tokens' in binding)) {
+      run.end = at
+      return run
+    }
+    run.parts.push(binding)
+    from = plainStart = binding.end
+  }
+}
+
+/** Moves the spans of a run that was scanned apart from its file. */
+function relocate({ parts, unclosed }: Run, place: (offset: number) => number): void {
+  const move = (span: Span): void => {
+    span.start = place(span.start)
+    span.end = place(span.end)
+  }
+  if (unclosed) move(unclosed)
+  for (const part of parts) {
+    if (typeof part === 'string') continue
+    move(part)
+    part.tokens.forEach(move)
+    if (part.innerBraces) move(part.innerBraces)
+  }
+}
+
+export class ValueScanner {
+  private readonly text: string
+
+  constructor(
+    private readonly reporter: Reporter,
+    private readonly dialect: Dialect,
+  ) {
+    this.text = reporter.source.text
+  }
+
+  /** Text up to the next `<` outside a binding; the first `skip` units are text whatever they are. */
+  scanText(start: number, skip = 0): ScannedValue {
+    const run = scanRun(this.text, start + skip, STOPS.text, this.dialect)
+    if (skip > 0) {
+      const rest = typeof run.parts[0] === 'string' ? (run.parts.shift() as string) : ''
+      run.parts.unshift(this.text.slice(start, start + skip) + rest)
+    }
+    return this.finish(run, start, run.end)
+  }
+
+  scanUnquoted(start: number): ScannedValue {
+    const run = scanRun(this.text, start, STOPS.unquoted, this.dialect)
+    if (this.dialect === 'classic') this.reporter.report('unquoted-attribute', { start, end: run.end })
+    return this.finish(run, start, run.end)
+  }
+
+  /** Undefined where the closing quote is missing. */
+  scanQuoted(start: number): ScannedValue | undefined {
+    if (this.dialect !== 'classic') return this.scanWithNestedQuotes(start)
+    CLASSIC_QUOTED.lastIndex = start
+    if (!CLASSIC_QUOTED.test(this.text)) return undefined
+    const end = CLASSIC_QUOTED.lastIndex
+    const inner = this.text.slice(start + 1, end - 1)
+    if (inner.includes('\n')) {
+      if (RUNS_PAST_TAG.test(inner)) return undefined
+      this.reporter.report('line-break-in-attribute', { start, end })
+    }
+    const run = this.scanClassicInside(inner, start + 1)
+    const nested = run.unclosed && this.tryNestedQuotes(start)
+    return nested ?? this.finish(run, start, end)
+  }
+
+  private scanClassicInside(inner: string, base: number): Run {
+    const unescaped = inner.includes('\\') ? unescapeAttribute(inner) : undefined
+    if (!unescaped && !inner.includes('{{')) return { parts: inner ? [decodeText(inner, 'classic')] : [], end: 0 }
+    const run = scanRun(unescaped?.text ?? inner, 0, STOPS.whole, 'classic')
+    relocate(run, (offset) => base + (unescaped ? unescaped.offsets[offset]! : offset))
+    return run
+  }
+
+  private scanWithNestedQuotes(start: number): ScannedValue | undefined {
+    const run = scanRun(this.text, start + 1, STOPS[this.text[start] as '"' | "'"], this.dialect)
+    return run.end < this.text.length ? this.finish(run, start, run.end + 1) : undefined
+  }
+
+  /** `a="{{b ? "c" : d}}"` is a fault to wcc, but what it means is plain. */
+  private tryNestedQuotes(start: number): ScannedValue | undefined {
+    const run = scanRun(this.text, start + 1, STOPS[this.text[start] as '"' | "'"], this.dialect)
+    const span = { start, end: run.end + 1 }
+    if (run.unclosed || span.end > this.text.length || /\n|\/>|<\//.test(this.text.slice(start, span.end))) return
+    this.reporter.report('nested-quotes', span)
+    return this.finish(run, start, span.end)
+  }
+
+  private finish({ parts, unclosed }: Run, start: number, end: number): ScannedValue {
+    if (unclosed) this.reporter.report(unclosed.isString ? 'unclosed-string' : 'unclosed-binding', unclosed)
+    const written = this.text.slice(start, end)
+    return { parts, start, end, escaped: hasEscapes(written, this.dialect) ? written : undefined }
+  }
+}

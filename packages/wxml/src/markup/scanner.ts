@@ -1,0 +1,181 @@
+import { excerpt, LIMITS, type Reporter } from '@minac/source'
+import { makeToken, type Token, type TokenType } from '@minac/syntax'
+import type { Dialect } from '../dialect'
+import { ValueScanner, type ScannedValue } from './scan-value'
+import { MarkupTokens as T } from './tokens'
+
+const NAME = '[A-Za-z_:-][\\w:-]*'
+const SPACE = '[ \\t\\r\\n]*'
+const TAG_START = new RegExp(`<${SPACE}(${NAME})`, 'y')
+const END_TAG = new RegExp(`</${SPACE}(${NAME})?${SPACE}(?:(>)|[^<>]*>?)`, 'y')
+const ATTRIBUTE_NAME = new RegExp(NAME, 'y')
+const SPACES = new RegExp(SPACE, 'y')
+/** A stray word in a tag, with the value that it may have, so that `@tap="go"` is one fault. */
+const STRAY = /(?:"[^"\n]*"|'[^'\n]*'|[^\s<>/]|\/(?!>))+|[^]/y
+const UNQUOTED_VALUE = /[^\s<>/="']|\/(?!>)/y
+const NEXT_ATTRIBUTE = new RegExp(`${NAME}${SPACE}=`, 'y')
+const DECLARATION = /<[!?][^<>]*>?/y
+const REST_OF_TAG = /[^>\n]*?(?=\/?>|\n|$)/y
+
+/**
+ * Cuts markup into Chevrotain tokens. What a character means depends on where it stands (`<` in a binding, a quote
+ * in a value, anything in a `<wxs>`), so this is a small state machine. It reports stray characters and goes on.
+ */
+export class MarkupScanner {
+  private readonly tokens: Token[] = []
+  private readonly text: string
+  private readonly values: ValueScanner
+  private offset = 0
+
+  constructor(
+    private readonly reporter: Reporter,
+    dialect: Dialect,
+  ) {
+    this.text = reporter.source.text
+    this.values = new ValueScanner(reporter, dialect)
+  }
+
+  /** `truncated` is set where a fault took the rest of the file, so that nothing more can be said of its tags. */
+  truncated = false
+
+  scan(): Token[] {
+    const { text } = this
+    while (this.offset < text.length) {
+      if (this.reporter.errorCount > LIMITS.diagnosticsPerFile) this.truncate()
+      else if (text.charCodeAt(this.offset) !== 60) this.pushValue(T.Text, this.values.scanText(this.offset))
+      else if (text.charCodeAt(this.offset + 1) === 47) this.scanEndTag()
+      else if (text.startsWith('<!--', this.offset)) this.scanComment()
+      else this.scanStartTag()
+    }
+    return this.tokens
+  }
+
+  private scanComment(): void {
+    const start = this.offset
+    const close = this.text.indexOf('-->', start + 4)
+    if (close < 0) this.reporter.report('unclosed-comment', { start, end: start + 4 })
+    const end = close < 0 ? this.text.length : close
+    this.push(T.Comment, this.text.slice(start + 4, end), close < 0 ? end : end + 3)
+  }
+
+  private scanEndTag(): void {
+    const start = this.offset
+    const [written, name = '', closed] = this.match(END_TAG)!
+    const end = start + written.length
+    if (!name || !closed) this.reporter.report('invalid-end-tag', { start, end }, { written: excerpt(written) })
+    this.push(T.EndTag, name, end)
+  }
+
+  private scanStartTag(): void {
+    const start = this.offset
+    const opening = this.match(TAG_START)
+    if (!opening) return this.skipStrayOpening()
+    const tag = opening[1]!
+    this.push(T.TagStart, tag, start + opening[0].length)
+    const span = { start, end: this.offset }
+    for (;;) {
+      this.skipSpaces()
+      const character = this.text[this.offset]
+      if (character === '>') {
+        this.push(T.TagEnd, '>', this.offset + 1)
+        return tag === 'wxs' ? this.scanScript() : undefined
+      }
+      if (character === '/' && this.text[this.offset + 1] === '>')
+        return this.push(T.EmptyTagEnd, '/>', this.offset + 2)
+      if (character === undefined || character === '<' || this.reporter.errorCount > LIMITS.diagnosticsPerFile) {
+        this.reporter.report('unclosed-tag', span, { tag })
+        if (character === undefined) this.truncated = true
+        return
+      }
+      if (!this.scanAttribute()) return
+    }
+  }
+
+  /** False where the tag cannot be read any further. */
+  private scanAttribute(): boolean {
+    const start = this.offset
+    const name = this.match(ATTRIBUTE_NAME)?.[0]
+    if (!name || !' \t\r\n=/><'.includes(this.text[start + name.length] ?? ' ')) {
+      const written = this.match(STRAY)![0]
+      this.offset += written.length
+      this.reportStrayAttribute(written, start)
+      return true
+    }
+    this.push(T.AttributeName, name, start + name.length)
+    this.skipSpaces()
+    if (this.text[this.offset] !== '=') return true
+    this.push(T.Equals, '=', this.offset + 1)
+    this.skipSpaces()
+    const quote = this.text[this.offset]
+    if (quote !== '"' && quote !== "'") {
+      const hasValue = this.match(UNQUOTED_VALUE) && !this.match(NEXT_ATTRIBUTE)
+      if (hasValue) this.pushValue(T.AttributeValue, this.values.scanUnquoted(this.offset))
+      return true
+    }
+    const value = this.values.scanQuoted(this.offset)
+    if (value) {
+      this.pushValue(T.AttributeValue, value)
+      return true
+    }
+    const valueStart = this.offset
+    this.offset += this.match(REST_OF_TAG)![0].length
+    this.reporter.report('unclosed-attribute', { start: valueStart, end: this.offset }, { name, quote })
+    this.pushValue(T.AttributeValue, { parts: [], start: valueStart, end: this.offset })
+    if (this.offset === this.text.length) this.truncate()
+    return !this.truncated
+  }
+
+  private reportStrayAttribute(written: string, start: number): void {
+    const event = /^@([\w-]+)/.exec(written)?.[1]
+    const advice = event
+      ? `Write \`bind:${event}\` to listen to an event.`
+      : 'An attribute is a name of letters, digits, `-`, `_` and `:`, then perhaps `="value"`.'
+    this.reporter.report('invalid-attribute', { start, end: this.offset }, { written: excerpt(written), advice })
+  }
+
+  private scanScript(): void {
+    const close = this.text.indexOf('</wxs', this.offset)
+    const end = close < 0 ? this.text.length : close
+    this.push(T.Script, this.text.slice(this.offset, end), end)
+  }
+
+  private skipStrayOpening(): void {
+    const start = this.offset
+    const declaration = this.match(DECLARATION)?.[0]
+    if (declaration) {
+      this.offset += declaration.length
+      this.reporter.report('markup-declaration', { start, end: this.offset }, { written: excerpt(declaration) })
+    } else {
+      this.reporter.report('stray-less-than', { start, end: start + 1 })
+      this.pushValue(T.Text, this.values.scanText(start, 1))
+    }
+  }
+
+  private truncate(): void {
+    this.truncated = true
+    this.offset = this.text.length
+  }
+
+  private match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset
+    return pattern.exec(this.text)
+  }
+
+  private skipSpaces(): void {
+    SPACES.lastIndex = this.offset
+    SPACES.test(this.text)
+    this.offset = SPACES.lastIndex
+  }
+
+  private push(type: TokenType, image: string, end: number): void {
+    this.tokens.push(makeToken(type, image, this.offset, end))
+    this.offset = end
+  }
+
+  private pushValue(type: TokenType, value: ScannedValue): void {
+    const token = makeToken(type, '', value.start, value.end)
+    token.payload = value
+    this.tokens.push(token)
+    this.offset = value.end
+  }
+}

@@ -1,0 +1,272 @@
+import {
+  createReference,
+  type BinaryOperator,
+  type ScriptExpression as Expression,
+  type ScriptField,
+  type ScriptFunction,
+  type ScriptName,
+  type UnaryOperator,
+} from '@minac/ir'
+import type { Span } from '@minac/source'
+import {
+  CONSTANTS,
+  decodeClassicEscapes,
+  decodePatternEscapes,
+  foldByPrecedence,
+  Grammar,
+  isPlainNumber,
+  numberValue,
+  type IOrAlt,
+  type Token,
+} from '@minac/syntax'
+import type { ParserMethod } from 'chevrotain'
+import { REFUSALS, WCC_KEYWORDS, type Refusal } from './refusals'
+import { ScriptTokens as T } from './tokens'
+
+function combine(operator: BinaryOperator, left: Expression, right: Expression): Expression {
+  return { kind: 'binary', operator, left, right, start: left.start, end: right.end }
+}
+
+function readString(image: string): { value: string; escaped?: string } {
+  const inside = image.slice(1, -1)
+  return inside.includes('\\') ? { value: decodeClassicEscapes(inside), escaped: image } : { value: inside }
+}
+
+/** Reads the strings that make up a pattern again, by the rule for patterns. */
+function rereadAsPattern(node: Expression | undefined): void {
+  if (node?.kind === 'literal' && node.escaped) node.value = decodePatternEscapes(node.escaped.slice(1, -1))
+  else if (node?.kind === 'binary') [node.left, node.right].forEach(rereadAsPattern)
+  else if (node?.kind === 'conditional') [node.whenTrue, node.whenFalse].forEach(rereadAsPattern)
+}
+
+/** The expression half of the WXS grammar. */
+export abstract class ExpressionGrammar extends Grammar {
+  protected abstract readonly functionLiteral: ParserMethod<[], ScriptFunction>
+
+  protected readonly expression = this.RULE('expression', (): Expression => {
+    const first = this.SUBRULE(this.assignment)
+    const items = [first]
+    this.MANY(() => {
+      this.take(T.Comma)
+      items.push(this.SUBRULE1(this.assignment))
+    })
+    return items.length === 1 ? first : { kind: 'sequence', items, start: first.start, end: this.reached }
+  })
+
+  protected readonly assignment = this.RULE('assignment', (): Expression =>
+    this.nested(() => {
+      const left = this.SUBRULE(this.operation)
+      const { start } = left
+      const assign = (): Expression => {
+        const operator = this.take(T.AssignmentOperator).image
+        const value = this.SUBRULE(this.assignment)
+        return { kind: 'assign', operator, target: this.asTarget(left), value, start, end: this.reached }
+      }
+      const choose = (): Expression => {
+        this.take(T.Question)
+        const whenTrue = this.SUBRULE1(this.assignment)
+        this.take(T.Colon)
+        const whenFalse = this.SUBRULE2(this.assignment)
+        return { kind: 'conditional', test: left, whenTrue, whenFalse, start, end: this.reached }
+      }
+      return this.OPTION(() => this.OR([{ ALT: assign }, { ALT: choose }])) ?? left
+    }),
+  )
+
+  private readonly operation = this.RULE('operation', (): Expression => {
+    const first = this.SUBRULE(this.operand)
+    const rest: [BinaryOperator, Expression][] = []
+    this.MANY(() => {
+      const operator = this.take(T.BinaryOperator).image as BinaryOperator
+      this.limitChain(rest.push([operator, this.SUBRULE1(this.operand)]))
+    })
+    return rest.length === 0 || this.RECORDING_PHASE ? first : foldByPrecedence(first, rest, combine)
+  })
+
+  private readonly operand = this.RULE('operand', (): Expression => this.OR(this.operands))
+
+  private readonly operands: IOrAlt<Expression>[] = [
+    {
+      ALT: () => {
+        const node = this.SUBRULE(this.chain)
+        const sign = this.OPTION({ GATE: this.staysOnLine, DEF: () => this.take(T.Increment) })
+        if (!sign) return node
+        const target = this.asTarget(node)
+        return { kind: 'update', operator: sign.image, prefix: false, target, start: node.start, end: sign.end }
+      },
+    },
+    {
+      ALT: () => {
+        const { image, start } = this.take(T.PrefixOperator)
+        const operand = this.nested(() => this.SUBRULE(this.operand))
+        return { kind: 'unary', operator: image as UnaryOperator, operand, start, end: this.reached }
+      },
+    },
+    {
+      ALT: () => {
+        const { image: operator, start } = this.take(T.Increment, 1)
+        const target = this.asTarget(this.nested(() => this.SUBRULE1(this.operand)))
+        return { kind: 'update', operator, prefix: true, target, start, end: this.reached }
+      },
+    },
+  ]
+
+  private readonly chain = this.RULE('chain', (): Expression => {
+    const { start } = this.peek()
+    let node = this.SUBRULE(this.primary)
+    let length = 0
+    this.MANY(() => {
+      this.limitChain(++length)
+      const suffix = this.OR(this.suffixes)
+      const end = this.reached
+      if (typeof suffix === 'string') node = { kind: 'member', object: node, name: suffix, start, end }
+      else if (!Array.isArray(suffix)) node = { kind: 'index', object: node, key: suffix, start, end }
+      else {
+        if (node.kind === 'name' && node.name === 'getRegExp') rereadAsPattern(suffix[0])
+        node = { kind: 'call', callee: node, args: suffix, start, end }
+      }
+    })
+    return node
+  })
+
+  /** Each gives a member's name, a key, or the arguments of a call. */
+  private readonly suffixes: IOrAlt<string | Expression | Expression[]>[] = [
+    {
+      ALT: () => {
+        this.take(T.Dot)
+        return this.plainWord(this.take(T.Word), 'keywordMember')
+      },
+    },
+    {
+      ALT: () => {
+        this.take(T.OpenBracket)
+        const key = this.SUBRULE(this.expression)
+        this.take(T.CloseBracket)
+        return key
+      },
+    },
+    {
+      ALT: () => {
+        const args: Expression[] = []
+        this.take(T.OpenParen)
+        this.commaList(() => args.push(this.SUBRULE(this.assignment)))
+        this.take(T.CloseParen)
+        return args
+      },
+    },
+  ]
+
+  private readonly primary = this.RULE('primary', (): Expression => this.OR(this.primaries))
+
+  private readonly primaries: IOrAlt<Expression>[] = [
+    { ALT: () => this.nameOf(this.take(T.Name)) },
+    {
+      ALT: () => {
+        const { image, start, end } = this.take(T.String)
+        return { kind: 'literal', ...readString(image), start, end }
+      },
+    },
+    {
+      ALT: () => {
+        const token = this.take(T.Number)
+        if (!isPlainNumber(token.image) || token.image.startsWith('.')) this.refused('numberForm', token)
+        return { kind: 'literal', value: numberValue(token.image), start: token.start, end: token.end }
+      },
+    },
+    {
+      ALT: () => {
+        const { image, start, end } = this.take(T.Constant)
+        return { kind: 'literal', value: CONSTANTS[image], start, end }
+      },
+    },
+    {
+      ALT: () => {
+        this.take(T.OpenParen)
+        const inner = this.SUBRULE(this.expression)
+        this.take(T.CloseParen)
+        return { ...inner, parenthesized: true }
+      },
+    },
+    { ALT: () => this.SUBRULE(this.functionLiteral) },
+    { ALT: () => this.SUBRULE(this.array) },
+    { ALT: () => this.SUBRULE(this.object) },
+    { ALT: () => this.SUBRULE(this.requireCall) },
+    { ALT: () => this.implicitValue('this', this.take(T.This)) },
+    { ALT: () => this.implicitValue('arguments', this.take(T.Arguments)) },
+  ]
+
+  private readonly array = this.RULE('array', (): Expression => {
+    const items: (Expression | null)[] = []
+    const { start } = this.take(T.OpenBracket)
+    const item = (occurrence: number): Expression | null =>
+      this.option(occurrence, () => this.subrule(occurrence, this.assignment)) ?? null
+    items.push(item(0))
+    this.MANY(() => {
+      this.take(T.Comma)
+      items.push(item(1))
+    })
+    // wcc drops every hole at the end, where JavaScript drops one.
+    while (items.at(-1) === null) items.pop()
+    return { kind: 'array', items, start, end: this.take(T.CloseBracket).end }
+  })
+
+  private readonly object = this.RULE('object', (): Expression => {
+    const fields: ScriptField[] = []
+    const { start } = this.take(T.OpenBrace)
+    this.commaList(() => fields.push(this.SUBRULE(this.field)))
+    return { kind: 'object', fields, start, end: this.take(T.CloseBrace).end }
+  })
+
+  private readonly field = this.RULE('field', (): ScriptField => {
+    const { start } = this.peek()
+    const key: { value: string; escaped?: string } = this.OR([
+      { ALT: () => ({ value: this.plainWord(this.take(T.Word), 'reservedKey') }) },
+      { ALT: () => readString(this.take(T.String).image) },
+      { ALT: () => ({ value: String(numberValue(this.plainWord(this.take(T.Number), 'reservedKey'))) }) },
+    ])
+    this.take(T.Colon)
+    return { key: key.value, escaped: key.escaped, value: this.SUBRULE(this.assignment), start, end: this.reached }
+  })
+
+  private readonly requireCall = this.RULE('require', (): Expression => {
+    const { start } = this.take(T.Require)
+    this.take(T.OpenParen)
+    const path = this.SUBRULE(this.assignment)
+    const { end } = this.take(T.CloseParen)
+    if (path.kind === 'literal' && typeof path.value === 'string' && path.value.endsWith('.wxs')) {
+      const reference = createReference('require', this.reporter.source.path, path.value, path)
+      return { kind: 'require', reference, start, end }
+    }
+    this.report('invalid-require', path)
+    return { kind: 'literal', value: undefined, start, end }
+  })
+
+  protected readonly staysOnLine = (): boolean => !this.peek().afterLineBreak
+
+  protected nameOf(token: Token): ScriptName {
+    if (token.image.includes('$')) this.refused('dollar', token)
+    return { kind: 'name', name: token.image, slot: undefined, start: token.start, end: token.end }
+  }
+
+  protected refused(refusal: Refusal, span: Span): void {
+    this.report('wxs-refused', span, REFUSALS[refusal])
+  }
+
+  private plainWord(token: Token, otherwise: Refusal): string {
+    if (token.tokenType !== T.Name || WCC_KEYWORDS.has(token.image)) this.refused(otherwise, token)
+    else if (token.image.includes('$')) this.refused('dollar', token)
+    return token.image
+  }
+
+  private implicitValue(kind: 'this' | 'arguments', token: Token): Expression {
+    const before = this.peek(-1)
+    const isRead = this.peek().tokenType === T.Dot || this.peek().tokenType === T.OpenBracket
+    if (!isRead && (before.tokenType === T.Equals || before.tokenType === T.PrefixWord)) this.refused('bareThis', token)
+    return { kind, start: token.start, end: token.end }
+  }
+
+  private asTarget(node: Expression): Expression {
+    if (node.kind !== 'name' && node.kind !== 'member' && node.kind !== 'index') this.report('invalid-target', node)
+    return node
+  }
+}

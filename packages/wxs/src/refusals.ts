@@ -1,0 +1,25 @@
+function refusal(construct: string, advice: string): { construct: string; advice: string } {
+  return { construct, advice }
+}
+
+/** Sound WXS that compiles here, but that wcc refuses or turns into broken JavaScript. */
+export const REFUSALS = {
+  numberForm: refusal('this way of writing a number', 'Use plain digits, with one before the point: `0.5`, `1000`.'),
+  dollar: refusal('`$` in a name', 'Use letters, digits and `_`.'),
+  keywordMember: refusal('a reserved word after `.`', "Write it in brackets: `o['default']`."),
+  reservedKey: refusal('a number or a reserved word as a key', 'Put the key in quotes.'),
+  reservedVariable: refusal('a variable named `Math`, `Number` or `Date`', 'Give it another name.'),
+  bareThis: refusal(
+    '`this` or `arguments` as a value by itself here',
+    'Read a member of it: `this.x`, `arguments[0]`.',
+  ),
+  caseLabel: refusal('this `case` label', 'Use a number, a string, `true`, `false` or a plain variable.'),
+  defaultFirst: refusal('`default` anywhere but after the last `case`', 'Move it to the end.'),
+  doWithoutBraces: refusal('`do` without braces', 'Write `do { … } while (…)`.'),
+  forWithTwoVariables: refusal('two variables declared in a `for`', 'Declare the others before the loop.'),
+} as const
+
+export type Refusal = keyof typeof REFUSALS
+
+/** Ordinary names here, but keywords to wcc. */
+export const WCC_KEYWORDS = new Set(['Math', 'Number', 'Date'])

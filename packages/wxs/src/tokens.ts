@@ -1,0 +1,53 @@
+import { CodeTokens, defineToken, SHARED_SPELLINGS, spelt, type Lexicon, type TokenType } from '@minac/syntax'
+
+function keyword(word: string): TokenType {
+  return defineToken(word[0]!.toUpperCase() + word.slice(1), `"${word}"`, [CodeTokens.Word])
+}
+
+const Keywords = {
+  Var: keyword('var'),
+  Function: keyword('function'),
+  Return: keyword('return'),
+  If: keyword('if'),
+  Else: keyword('else'),
+  For: keyword('for'),
+  While: keyword('while'),
+  Do: keyword('do'),
+  Switch: keyword('switch'),
+  Case: keyword('case'),
+  Default: keyword('default'),
+  Break: keyword('break'),
+  Continue: keyword('continue'),
+  This: keyword('this'),
+  Arguments: keyword('arguments'),
+  Require: keyword('require'),
+}
+
+const AssignmentOperator = defineToken('AssignmentOperator')
+
+export const ScriptTokens = {
+  ...CodeTokens,
+  ...Keywords,
+  AssignmentOperator,
+  Equals: defineToken('Equals', '"="', [AssignmentOperator]),
+  CompoundAssignment: defineToken('CompoundAssignment', 'CompoundAssignment', [AssignmentOperator]),
+  Increment: defineToken('Increment'),
+  Semicolon: defineToken('Semicolon', '";"'),
+}
+
+/** `let`, `new`, `try` and their like are not here: to wcc they are ordinary names. */
+export const LEXICON: Lexicon = {
+  spellings: new Map([
+    ...SHARED_SPELLINGS,
+    ...Object.values(Keywords).map((type): [string, TokenType] => [type.name.toLowerCase(), type]),
+    ...spelt('NaN Infinity', ScriptTokens.Constant),
+    ...spelt('typeof void delete', ScriptTokens.PrefixWord),
+    ...spelt('=', ScriptTokens.Equals),
+    ...spelt('+= -= *= /= %= <<= >>= >>>= &= |= ^=', ScriptTokens.CompoundAssignment),
+    ...spelt('++ --', ScriptTokens.Increment),
+    ...spelt(';', ScriptTokens.Semicolon),
+    ...spelt('?? ?. ...', ScriptTokens.Foreign),
+  ]),
+  comment: /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y,
+  string: /"[^"\\\n]*(?:\\\r?[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\\r?[^][^'\\\n]*)*'/y,
+}
