@@ -41,7 +41,7 @@ function findInvalidToken(tokens: readonly SelectorToken[]): SelectorToken | und
     switch (token.kind) {
       case '(':
         open.push(token)
-        return before?.kind !== 'pseudo' && before?.text !== 'selector'
+        return before?.kind !== 'pseudo'
       case ')':
         return open.pop() === undefined
       case ',':

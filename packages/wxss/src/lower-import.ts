@@ -8,7 +8,7 @@ export interface Prelude {
   start: number
 }
 
-const TARGET = new RegExp(String.raw`^(?:${STRING}|url\(${SPACE}*(${STRING}|[^)"'\s]*)${SPACE}*\))`, 'i')
+const TARGET = new RegExp(String.raw`^(?:${STRING}|url\(${SPACE}*(${STRING}|[^)"'\s]+)${SPACE}*\))`, 'i')
 const REMOTE = /^(?:https?:)?\/\//i
 const LAYER = /^layer(?:\(([^)]*)\)|(?![\w-]))/i
 const SUPPORTS = /^supports\(/i

@@ -100,7 +100,8 @@ class SheetLowering {
       reporter.report('css-invalid-at-rule', head, { form: `@${name} … { … }` })
     } else if (place === 'rule' && children) reporter.report('css-nesting', head)
     else if (WCSC_GROUPS.has(name)) {
-      if (children!.length === 0) reporter.report('css-empty-at-rule', head, { name })
+      // A block that the parser gave up on has no end, and may only seem empty.
+      if (children!.length === 0 && node.source!.end) reporter.report('css-empty-at-rule', head, { name })
       else if (reporter.source.text[head.end] === '{') {
         reporter.report('css-invalid-at-rule', head, { form: `@${name} … { … }` })
       }

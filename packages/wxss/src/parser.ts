@@ -20,8 +20,9 @@ class Halt {
 
 const ENDS_AT_STRING = /^@(?:import|charset)$/i
 const ENDS_PRELUDE = new Set([';', '{', '}', 'at-word'])
-const PROPERTY_AND_COLON = /[\w-]+\s*:/y
+const PROPERTY_AND_COLON = /[\w\s.-]+:/y
 
+const error = (message: string, offset: number): Halt => new Halt(message.replace('Unclosed ', ''), offset)
 const isTrivia = (token: Token): boolean => token[0] === 'space' || token[0] === 'comment'
 const characterAt = (start: number): Span => ({ start, end: start + 1 })
 
@@ -29,6 +30,8 @@ export class SheetParser extends Parser {
   readonly faults: Fault[] = []
   /** Whether a block, bracket or string is left open, or the text is too deep to read. */
   isBroken = false
+  #hiddenComments: number
+  readonly #hiddenFrom: number
 
   constructor(
     input: { css: string },
@@ -36,17 +39,28 @@ export class SheetParser extends Parser {
     private readonly ignoresBrackets = false,
   ) {
     super(input)
-    const error = (message: string, offset: number): Halt => new Halt(message.replace('Unclosed ', ''), offset)
-    this.tokenizer = tokenize({ css: input.css, error })
+    // To wcsc, a comment cannot start in a value. One that is never closed is hidden, in case it stands in one.
+    const tail = ignoresBrackets ? input.css.lastIndexOf('*/') + 1 : input.css.length
+    const pieces = input.css.slice(tail).split('/*')
+    this.#hiddenComments = pieces.length - 1
+    this.#hiddenFrom = tail
+    this.tokenizer = tokenize({
+      css: pieces.length > 1 ? input.css.slice(0, tail) + pieces.join('/_') : input.css,
+      error,
+    })
   }
 
   override parse(): void {
     try {
       super.parse()
+      if (this.#hiddenComments > 0) this.isBroken = true
     } catch (halt) {
       if (!(halt instanceof Halt)) throw halt
+      const { last } = this.current
       if (halt.construct === 'comment') this.#unclosedComment(halt.offset)
       else if (halt.construct) this.#unclosed(halt.construct, halt.offset)
+      // PostCSS adds an at-rule to the tree before it has read its prelude.
+      if (last?.type === 'atrule' && last.params === undefined) last.remove()
     }
   }
 
@@ -139,7 +153,9 @@ export class SheetParser extends Parser {
     }
     if (this.tokenizer.position() > next) throw new Halt('bracket', start)
     const value = css.slice(colon, end)
-    if (isOdd || value.split(/[([]/).length > value.split(/[)\]]/).length) {
+    const comments = css.slice(Math.max(colon, this.#hiddenFrom), end).split('/*').length - 1
+    this.#hiddenComments -= comments
+    if (isOdd || comments > 0 || value.split(/[([]/).length > value.split(/[)\]]/).length) {
       this.faults.push((reporter) => reporter.report('css-unbalanced-value', { start, end }))
     }
     this.#addDeclaration(start, colon, end)

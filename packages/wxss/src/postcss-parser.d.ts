@@ -36,6 +36,11 @@ declare module 'postcss/lib/parser' {
 declare module 'postcss/lib/tokenize' {
   import type { Tokenizer } from 'postcss/lib/parser'
 
-  /** Throws what `error` returns. */
-  export default function tokenize(input: { css: string; error(message: string, offset: number): unknown }): Tokenizer
+  export interface TokenizerInput {
+    css: string
+    /** The tokenizer throws what this returns. */
+    error: (message: string, offset: number) => unknown
+  }
+
+  export default function tokenize(input: TokenizerInput): Tokenizer
 }

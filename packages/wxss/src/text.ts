@@ -4,7 +4,8 @@ export const SPACE = String.raw`[ \t\r\n\f]`
 export const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
 export const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'`
 const NAME_CHARACTER = String.raw`[\w\u0080-\uffff-]`
-const ESCAPE = String.raw`\\(?:[\da-fA-F]{1,6}(?:\r\n|${SPACE})?|[^])`
+/** Each escape matches in one way only, so that a failing pattern cannot backtrack through them. */
+const ESCAPE = String.raw`\\(?:(?:[\da-fA-F]{6}|[\da-fA-F]{1,5}(?![\da-fA-F]))(?:\r\n|${SPACE})?|[^\da-fA-F])`
 /** May be empty. */
 export const NAME = `${NAME_CHARACTER}*(?:${ESCAPE}${NAME_CHARACTER}*)*`
 /** White space and comments, in any order. */

@@ -2,11 +2,11 @@
 import { skipTrivia } from './text'
 
 /** wcsc takes any row of words for a name, and skips a stray slash with the character after it. */
-const WORDS = /^(?:[A-Za-z_.-][\w.-]*(?:[ \t\r\n]+|$)|[ \t\r\n]|\/\*[^]*?\*\/|\/[^*])*$/
+const NAME_PIECE = /[A-Za-z_.-][\w.-]*(?:[ \t\r\n]|$)|[ \t\r\n]+|\/\*[^]*?\*\/|\/[^*]/gy
 const MAY_MISLEAD = /[\\;}]|\/\*|url\(/i
 
 export function acceptsProperty(name: string): boolean {
-  return name !== '' && WORDS.test(name)
+  return name !== '' && name.replace(NAME_PIECE, '') === ''
 }
 
 /** Whether wcsc ends the value that starts at `start` where CSS does. Trailing comments may lie beyond `end`. */

@@ -4,13 +4,13 @@ import type { SelectorToken } from './selector-tokens'
 const NTH = /^:nth-(?:last-)?(?:child|of-type)$/i
 const NTH_ARGUMENT = /^ ?[\w.%-]+(?: ?\+ ?\d[\w.]*)* ?$/
 const ATTRIBUTE = /^\[\s*[A-Za-z_.-][\w.-]*\s*(?:(?:[~|^$*]\s*=?|=)\s*(?:[\w.-]+%?|"[^"]*"|'[^']*')\s*)?\]$/
-const WORD_START = /^(?:[A-Za-z_.-]|@[A-Za-z_-]|\d.*%$)/
+const WORD_START = /^(?:[A-Za-z_.-]|@(?!(?:media|supports|(?:-webkit-)?keyframes|import|charset)$)[A-Za-z_-])/
 export const FOREIGN_CHARACTER = /[\\\u0080-\uffff]/
 
 /** The token at which wcsc gives up, if it does. The last token stands for an early end. */
 export function findRefusedToken(allTokens: readonly SelectorToken[]): SelectorToken | undefined {
-  // wcsc skips a slash; `/deep/` and `//` pass, though not with their meaning.
-  const tokens = allTokens.some(isSlash) ? allTokens.filter((token) => !isSlash(token)) : allTokens
+  // wcsc skips a slash and the character after it, so `/deep/` and `//` pass, though not with their meaning.
+  const tokens = allTokens.some(isSlash) ? allTokens.filter((_, index) => !isSkipped(allTokens, index)) : allTokens
   if (tokens.length === 0) return allTokens[0]
   const reader = new SelectorReader(tokens)
   return reader.readList() ? undefined : (tokens[reader.index] ?? tokens.at(-1))
@@ -18,6 +18,13 @@ export function findRefusedToken(allTokens: readonly SelectorToken[]): SelectorT
 
 function isSlash(token: SelectorToken): boolean {
   return token.kind === 'slash'
+}
+
+/** A lone slash does harm where the character that goes with it is punctuation. */
+function isSkipped(tokens: readonly SelectorToken[], index: number): boolean {
+  const { kind, text } = tokens[index]!
+  const next = tokens[index + 1]
+  return kind === 'slash' && (text !== '/' || (next !== undefined && (next.gap !== '' || /^[\w.#-]/.test(next.text))))
 }
 
 /** Each method returns whether it could read its part, and leaves `index` at the obstacle if not. */
