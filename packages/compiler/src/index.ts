@@ -1,3 +1,6 @@
-export { compileStyles, compileTemplates } from './compile-sources'
-export { wxmlToJs, wxssToJs } from './drop-in'
-export { parseWxml, parseWxs, parseWxss } from './parse'
+// What the CLI and the plugins use, beyond the public surface.
+export * from './public'
+export { decode, type Diagnostic } from '@minac/source'
+export type { BuildOptions, BuildResult } from './build'
+export { TARGETS } from './choices'
+export { UsageError } from './usage-error'

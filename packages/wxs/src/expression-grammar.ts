@@ -212,20 +212,39 @@ export abstract class ExpressionGrammar extends Grammar {
 
   private readonly object = this.RULE('object', (): Expression => {
     const fields: ScriptField[] = []
+    const isAssigned = this.peek(0).tokenType === T.Equals
     const { start } = this.take(T.OpenBrace)
-    this.commaList(() => fields.push(this.SUBRULE(this.field)))
+    let separated = true
+    this.MANY(() => {
+      // wcc does without the comma, so scripts that lack one work in WeChat.
+      if (!separated) this.report('missing-comma', this.peek())
+      fields.push(this.SUBRULE(this.field))
+      separated = !!this.OPTION(() => this.take(T.Comma))
+    })
+    // wcc takes `{ a, b }` for a block and prints it unchanged, which works only where a block gets past it.
+    const shorthand = fields.filter((field) => !this.RECORDING_PHASE && field.start === field.value.start)
+    if (shorthand[0] && (isAssigned || separated || shorthand.length < fields.length))
+      this.refused('shorthand', shorthand[0])
     return { kind: 'object', fields, start, end: this.take(T.CloseBrace).end }
   })
 
   private readonly field = this.RULE('field', (): ScriptField => {
     const { start } = this.peek()
-    const key: { value: string; escaped?: string } = this.OR([
-      { ALT: () => ({ value: this.plainWord(this.take(T.Word), 'reservedKey') }) },
-      { ALT: () => readString(this.take(T.String).image) },
-      { ALT: () => ({ value: String(numberValue(this.plainWord(this.take(T.Number), 'reservedKey'))) }) },
-    ])
-    this.take(T.Colon)
-    return { key: key.value, escaped: key.escaped, value: this.SUBRULE(this.assignment), start, end: this.reached }
+    const standsAlone = (): boolean => this.peek(2).tokenType === T.Comma || this.peek(2).tokenType === T.CloseBrace
+    const shorthand = (): ScriptField => {
+      const value = this.nameOf(this.take(T.Name))
+      return { key: value.name, value, start, end: value.end }
+    }
+    const full = (): ScriptField => {
+      const { value: key, escaped } = this.OR1<{ value: string; escaped?: string }>([
+        { ALT: () => ({ value: this.plainWord(this.take(T.Word), 'reservedKey') }) },
+        { ALT: () => readString(this.take(T.String).image) },
+        { ALT: () => ({ value: String(numberValue(this.plainWord(this.take(T.Number), 'reservedKey'))) }) },
+      ])
+      this.take(T.Colon)
+      return { key, escaped, value: this.SUBRULE(this.assignment), start, end: this.reached }
+    }
+    return this.OR([{ GATE: standsAlone, ALT: shorthand }, { ALT: full }])
   })
 
   private readonly requireCall = this.RULE('require', (): Expression => {

@@ -27,6 +27,8 @@ export class ScriptParser extends ExpressionGrammar {
   private range: Span = { start: 0, end: 0 }
   private openBraces = 0
   private reachedEnd = false
+  /** Where the latest statement began that follows another with no semicolon. */
+  private lastSplit = -1
 
   constructor(validate = false) {
     super(T, validate)
@@ -41,6 +43,7 @@ export class ScriptParser extends ExpressionGrammar {
     this.range = range
     this.openBraces = 0
     this.reachedEnd = false
+    this.lastSplit = -1
     try {
       return this.program()
     } catch (error) {
@@ -219,8 +222,9 @@ export class ScriptParser extends ExpressionGrammar {
     const next = this.peek()
     const { tokenType } = next
     if (next.afterLineBreak || tokenType === T.CloseBrace || tokenType === T.Else || tokenType === EOF) return statement
-    if (this.isSplitByWcc(statement, next)) this.report('split-statement', next, { found: excerpt(next.image) })
-    else this.take(T.Semicolon, occurrence)
+    if (!this.isSplitByWcc(statement, next)) this.take(T.Semicolon, occurrence)
+    else if (statement.start !== this.lastSplit) this.report('split-statement', next, { found: excerpt(next.image) })
+    this.lastSplit = next.start
     return statement
   }
 
@@ -229,7 +233,9 @@ export class ScriptParser extends ExpressionGrammar {
     if (this.openBraces === 0 || (kind !== 'expression' && kind !== 'return')) return false
     const before = this.peek(0)
     // These run under wcc, and real scripts hold them; the rest of what WXS lacks could only throw there.
-    const runs = before.image === 'throw' || next.image === 'instanceof' || before.image === 'instanceof'
+    const runs =
+      [this.peek(-1), before].some(({ image }) => image === 'throw' || image === 'instanceof') ||
+      next.image === 'instanceof'
     return runs || (this.startsStatement(next) && !findUnsupported(before, next, this.peek(2), ''))
   }
 

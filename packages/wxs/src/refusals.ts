@@ -13,6 +13,7 @@ export const REFUSALS = {
     '`this` or `arguments` as a value by itself here',
     'Read a member of it: `this.x`, `arguments[0]`.',
   ),
+  shorthand: refusal('a field without a value here', 'Write `{ name: name }`.'),
   caseLabel: refusal('this `case` label', 'Use a number, a string, `true`, `false` or a plain variable.'),
   defaultFirst: refusal('`default` anywhere but after the last `case`', 'Move it to the end.'),
   doWithoutBraces: refusal('`do` without braces', 'Write `do { … } while (…)`.'),

@@ -44,7 +44,7 @@ const AT_TOKEN = new Map([
 ])
 
 const DESTRUCTURING = lack('destructuring', 'Declare each variable by itself: `var a = o.a`.')
-const SHORTHAND = lack('shorthand fields or methods', 'Write `{ name: name }` or `{ name: function () { … } }`.')
+const METHOD = lack('method shorthand', 'Write `{ name: function () { … } }`.')
 
 /** `before` and `after` are the tokens round `found`, where the parser wanted `expected`. */
 export function findUnsupported(
@@ -57,6 +57,6 @@ export function findUnsupported(
   if (before.tokenType === T.Name && AFTER_WORD.has(before.image)) return at(before, AFTER_WORD.get(before.image))
   if (found.tokenType === T.CloseParen && after.image === '=>') return at(after, AT_TOKEN.get('=>'))
   if (before.tokenType === T.Var && /^[[{]/.test(found.image)) return at(found, DESTRUCTURING)
-  if (expected === '`:`' && before.tokenType === T.Name && /^[,}(]/.test(found.image)) return at(before, SHORTHAND)
+  if (expected === '`:`' && before.tokenType === T.Name && found.tokenType === T.OpenParen) return at(before, METHOD)
   return at(found, AT_TOKEN.get(found.image.startsWith('`') ? '`' : found.image))
 }

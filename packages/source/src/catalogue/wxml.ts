@@ -131,6 +131,11 @@ export const wxmlEntries = {
     message: 'Template data must be one binding.',
     hint: 'Write `data="{{name: value, ...object}}"`.',
   },
+  'text-in-template-data': {
+    level: 'warning',
+    message: 'Text beside the binding makes this a string, so the template gets no data.',
+    hint: 'Remove everything outside the braces, spaces too.',
+  },
   'link-without-src': {
     level: 'warning',
     message: '`<%tag%>` has no `src`, so it does nothing.',

@@ -21,6 +21,11 @@ export const wxsEntries = {
     message: 'WeChat starts a new statement at `%found%`, as if a semicolon stood before it.',
     hint: 'Add the missing operator or semicolon. WXS has no `throw` and no `instanceof`: both are plain names.',
   },
+  'missing-comma': {
+    level: 'warning',
+    message: 'A comma is missing before this field.',
+    hint: 'Add it: only wcc lets this pass.',
+  },
   'invalid-require': {
     level: 'error',
     message: '`require` takes one string that ends in `.wxs`.',

@@ -1,17 +1,16 @@
 // <template name> and <template is>
-import type { Attribute, TemplateNode, Value } from '@minac/ir'
+import { loneBindingOf, type Attribute, type TemplateNode, type Value } from '@minac/ir'
 import type { WxmlElement } from '../syntax-tree'
 import { findAttribute, literalOf, type Lowering } from './context'
 
-/** Data is one binding; spaces round it do not make it a string, as they would elsewhere. */
 export function dataOf(attribute: Attribute | undefined, { reporter }: Lowering): Value | undefined {
   const value = attribute?.value
   if (!value || value.parts.length === 0) return undefined
-  const parts = value.parts.filter((part) => typeof part !== 'string' || part.trim() !== '')
-  if (parts.length === 1 && typeof parts[0] !== 'string') return { ...value, parts }
-  if (reporter.errorCount === 0 || value.parts.every((part) => typeof part !== 'string' || !part.includes('{{'))) {
-    reporter.report('invalid-template-data', value)
-  }
+  if (loneBindingOf(value)) return value
+  const texts = value.parts.filter((part) => typeof part === 'string')
+  // Text that holds `{{` is a binding that was never closed, and has been reported.
+  if (texts.some((text) => text.includes('{{'))) return undefined
+  reporter.report(value.parts.length - texts.length === 1 ? 'text-in-template-data' : 'invalid-template-data', value)
   return undefined
 }
 

@@ -1,0 +1,14 @@
+import type { Diagnostic } from '@minac/compiler'
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+export function countErrors(diagnostics: Diagnostic[]): number {
+  return diagnostics.filter((diagnostic) => diagnostic.severity === 'error').length
+}
+
+export function summarize(diagnostics: Diagnostic[]): string {
+  const errors = countErrors(diagnostics)
+  return `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`
+}

@@ -1,0 +1,43 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { decode, type Diagnostic } from '@minac/compiler'
+import type { Colors } from '../colors'
+import { codeFrame, printable } from './code-frame'
+
+/** These are about a whole file, which may be huge or no text at all. */
+const WITHOUT_FRAME = /^(file-too-large|unreadable-file|output-.*)$/
+
+function linesOf(file: string): string[] {
+  try {
+    return decode(fs.readFileSync(file)).text.split(/\r\n?|\n/)
+  } catch {
+    return []
+  }
+}
+
+/** The path as a terminal or an editor can follow it. */
+export function fromWorkingFolder(file: string): string {
+  const relative = path.relative('.', file)
+  return relative.startsWith('..') ? file : relative || '.'
+}
+
+export function formatPretty(diagnostics: Diagnostic[], root: string, colors: Colors): string {
+  let current = { file: '', lines: [] as string[] }
+  const blocks = diagnostics.map((diagnostic) => {
+    const { code, severity, message, start, hint } = diagnostic
+    const file = path.resolve(root, diagnostic.file)
+    const hasFrame = !WITHOUT_FRAME.test(code)
+    if (hasFrame && current.file !== file) current = { file, lines: linesOf(file) }
+    const place = colors.cyan(`${printable(fromWorkingFolder(file))}:${start.line}:${start.column}`)
+    const label = colors.bold(colors[severity === 'error' ? 'red' : 'yellow'](severity))
+    return [
+      `${place} ${label}: ${printable(message)} ${colors.dim(`[${code}]`)}`,
+      ...(hasFrame ? codeFrame(current.lines, diagnostic, colors) : []),
+      ...(hint
+        ? hint.split('\n').map((line, index) => `  ${index ? '     ' : colors.dim('hint:')} ${printable(line)}`)
+        : []),
+      '\n',
+    ].join('\n')
+  })
+  return blocks.join('')
+}

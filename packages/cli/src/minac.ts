@@ -1,0 +1,25 @@
+import { UsageError } from '@minac/compiler'
+import { Command, CommanderError } from 'commander'
+import { addBuildCommand } from './build-command'
+import { EXIT } from './report'
+
+declare const PACKAGE_VERSION: string
+
+function statusOf(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongCall
+  if (!(error instanceof UsageError)) throw error
+  process.stderr.write(`error: ${error.message}\n`)
+  return EXIT.wrongCall
+}
+
+const program = new Command('minac')
+  .description('An open compiler for WeChat mini programs')
+  .version(PACKAGE_VERSION)
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride()
+addBuildCommand(program)
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = statusOf(error)
+})

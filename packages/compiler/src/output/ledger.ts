@@ -1,0 +1,33 @@
+// The record, kept in the output folder, of which files minac wrote there.
+import fs from 'node:fs'
+import path from 'node:path'
+import { comparePaths, joinPaths, leavesRoot } from '@minac/source'
+
+export const LEDGER_NAME = '.minac-output.json'
+
+/** For each path, the hashes that its content may have. It has two while a build is replacing it. */
+export type Ledger = Map<string, string[]>
+
+export function hashOf(content: string | Uint8Array): string {
+  return process.getBuiltinModule('node:crypto').createHash('sha1').update(content).digest('base64url')
+}
+
+function isEntry(entry: [string, unknown]): entry is [string, string[]] {
+  const [file, hashes] = entry
+  return file === joinPaths(file) && !leavesRoot(file) && !file.includes('\\') && Array.isArray(hashes)
+}
+
+/** A ledger that cannot be read claims nothing, so every file then counts as the user's. */
+export function readLedger(folder: string): Ledger {
+  try {
+    const stored = JSON.parse(fs.readFileSync(path.join(folder, LEDGER_NAME), 'utf8')) as { files: object }
+    return new Map(Object.entries(stored.files).filter(isEntry))
+  } catch {
+    return new Map()
+  }
+}
+
+export function printLedger(ledger: Ledger): string {
+  const files = Object.fromEntries([...ledger].sort(([a], [b]) => comparePaths(a, b)))
+  return `${JSON.stringify({ format: 1, files })}\n`
+}

@@ -1,0 +1,157 @@
+// Writing a build so that nothing of the user's is lost, and the last output stays whole if this one fails.
+import fs from 'node:fs'
+import path from 'node:path'
+import { errorCodeOf } from '@minac/project'
+import { folderOf } from '@minac/source'
+import { hashOf, LEDGER_NAME, printLedger, readLedger, type Ledger } from './ledger'
+
+export type FileContent = string | Uint8Array
+
+/** A file that stands in the way, as a path from the output folder. */
+export interface Obstacle {
+  file: string
+  kind: 'foreign' | 'edited' | 'failure'
+  reason?: string
+}
+
+const STAGING_PREFIX = '.minac-staging-'
+
+interface Plan {
+  writes: [file: string, content: FileContent][]
+  removals: string[]
+  ledger: Ledger
+  obstacles: Obstacle[]
+}
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0)
+  } catch (error) {
+    return errorCodeOf(error) === 'EPERM'
+  }
+}
+
+export class OutputFolder {
+  /** Spare a rebuild from hashing what has not changed, in memory or on the disk. */
+  private readonly contentHashes = new Map<string, { content: FileContent; hash: string }>()
+  private readonly diskHashes = new Map<string, { stamp: string; hash: string }>()
+
+  constructor(private readonly folder: string) {}
+
+  /** Makes the folder hold `files`. If anything stands in the way, it changes nothing. */
+  write(files: ReadonlyMap<string, FileContent>): Obstacle[] {
+    try {
+      const previous = readLedger(this.folder)
+      const plan = this.plan(files, previous)
+      if (plan.obstacles.length === 0) this.apply(plan, previous)
+      return plan.obstacles
+    } catch (error) {
+      const { path: file = this.folder } = error as NodeJS.ErrnoException
+      return [{ file: path.relative(this.folder, file), kind: 'failure', reason: errorCodeOf(error) }]
+    }
+  }
+
+  private plan(files: ReadonlyMap<string, FileContent>, previous: Ledger): Plan {
+    const plan: Plan = { writes: [], removals: [], ledger: new Map(), obstacles: [] }
+    const isOurs = (file: string, hash: string | undefined): boolean => !!hash && !!previous.get(file)?.includes(hash)
+    for (const file of previous.keys()) {
+      if (!files.has(file) && isOurs(file, this.hashOnDisk(file))) plan.removals.push(file)
+    }
+    for (const [file, content] of files) {
+      const wanted = this.hashOfContent(file, content)
+      const found = this.hashOnDisk(file)
+      // Where letter case is ignored, a file that was renamed so is found under its new name too.
+      const isStale = (): boolean => plan.removals.some((old) => old.toLowerCase() === file.toLowerCase())
+      const blocker = found === undefined ? this.findFileAbove(file, plan.removals) : undefined
+      if (blocker) plan.obstacles.push({ file: blocker, kind: 'foreign' })
+      else if (found === undefined || isOurs(file, found) || isStale()) {
+        plan.ledger.set(file, [wanted])
+        if (found !== wanted || !previous.has(file)) plan.writes.push([file, content])
+      } else if (found !== wanted) plan.obstacles.push({ file, kind: previous.has(file) ? 'edited' : 'foreign' })
+    }
+    return plan
+  }
+
+  /** Everything is written beside the output first, so that only renames are left once the output is touched. */
+  private apply({ writes, removals, ledger }: Plan, previous: Ledger): void {
+    if (writes.length === 0 && removals.length === 0 && previous.size === ledger.size) return
+    fs.mkdirSync(this.folder, { recursive: true })
+    this.removeAbandonedStaging()
+    const staging = fs.mkdtempSync(this.locate(`${STAGING_PREFIX}${process.pid}-`))
+    const staged = (name: string | number): string => path.join(staging, String(name))
+    try {
+      // The first ledger claims old and new alike, so that the next build can mend one that was killed midway.
+      const both = new Map(previous)
+      for (const [file, hashes] of ledger) both.set(file, [...new Set([...(previous.get(file) ?? []), ...hashes])])
+      fs.writeFileSync(staged('both'), printLedger(both))
+      fs.writeFileSync(staged('final'), printLedger(ledger))
+      writes.forEach(([, content], index) => fs.writeFileSync(staged(index), content))
+
+      fs.renameSync(staged('both'), this.locate(LEDGER_NAME))
+      for (const file of removals) this.remove(file)
+      for (const folder of new Set(writes.map(([file]) => folderOf(file)))) {
+        fs.mkdirSync(this.locate(folder), { recursive: true })
+      }
+      writes.forEach(([file], index) => fs.renameSync(staged(index), this.locate(file)))
+      fs.renameSync(staged('final'), this.locate(LEDGER_NAME))
+    } catch (error) {
+      fs.rmSync(staging, { recursive: true, force: true })
+      throw error
+    }
+    fs.rmdirSync(staging)
+  }
+
+  private remove(file: string): void {
+    fs.unlinkSync(this.locate(file))
+    for (let folder = folderOf(file); folder !== ''; folder = folderOf(folder)) {
+      if (fs.readdirSync(this.locate(folder)).length > 0 || fs.lstatSync(this.locate(folder)).isSymbolicLink()) return
+      fs.rmdirSync(this.locate(folder))
+    }
+  }
+
+  private removeAbandonedStaging(): void {
+    for (const name of fs.readdirSync(this.folder)) {
+      const owner = name.startsWith(STAGING_PREFIX) ? parseInt(name.slice(STAGING_PREFIX.length)) : NaN
+      if (owner > 0 && !isRunning(owner)) fs.rmSync(this.locate(name), { recursive: true, force: true })
+    }
+  }
+
+  /** A file that stands where `file` needs a folder. */
+  private findFileAbove(file: string, removals: string[]): string | undefined {
+    for (let folder = folderOf(file); folder !== ''; folder = folderOf(folder)) {
+      const stats = this.statsOf(folder, fs.statSync)
+      if (stats) return stats.isDirectory() || removals.includes(folder) ? undefined : folder
+    }
+    return undefined
+  }
+
+  private hashOfContent(file: string, content: FileContent): string {
+    if (this.contentHashes.get(file)?.content !== content)
+      this.contentHashes.set(file, { content, hash: hashOf(content) })
+    return this.contentHashes.get(file)!.hash
+  }
+
+  /** Undefined where nothing is there. A folder or a link gets a hash that matches no content. */
+  private hashOnDisk(file: string): string | undefined {
+    const stats = this.statsOf(file, fs.lstatSync)
+    if (!stats?.isFile()) return stats && 'not a file'
+    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+    if (this.diskHashes.get(file)?.stamp !== stamp) {
+      this.diskHashes.set(file, { stamp, hash: hashOf(fs.readFileSync(this.locate(file))) })
+    }
+    return this.diskHashes.get(file)!.hash
+  }
+
+  private statsOf(file: string, stat: typeof fs.statSync): fs.Stats | undefined {
+    try {
+      return stat(this.locate(file), { throwIfNoEntry: false })
+    } catch (error) {
+      if (errorCodeOf(error) === 'ENOTDIR') return undefined
+      throw error
+    }
+  }
+
+  private locate(file: string): string {
+    return path.join(this.folder, file)
+  }
+}
