@@ -13,13 +13,16 @@ function statusOf(error: unknown): number {
   return EXIT.wrongCall
 }
 
-const program = new Command('minac')
-  .description('An open compiler for WeChat mini programs')
-  .version(PACKAGE_VERSION)
-  .showHelpAfterError('Add --help to see the usage.')
-  .exitOverride()
-addBuildCommand(program)
-
-program.parseAsync().catch((error: unknown) => {
-  process.exitCode = statusOf(error)
-})
+export async function minac(): Promise<void> {
+  const program = new Command('minac')
+    .description('An open compiler for WeChat mini programs')
+    .version(PACKAGE_VERSION)
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride()
+  addBuildCommand(program)
+  try {
+    await program.parseAsync()
+  } catch (error) {
+    process.exitCode = statusOf(error)
+  }
+}

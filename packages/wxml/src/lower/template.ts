@@ -28,6 +28,8 @@ export function lowerTemplate(element: WxmlElement, lowering: Lowering): Templat
     return [{ kind: 'call', name, data: dataOf(findAttribute(attributes, 'data'), lowering), start, end }]
   }
   const name = literalOf(findAttribute(attributes, 'name'), lowering)
-  if (name) lowering.definitions.set(name, { name, children, start, end })
+  // The definition that starts last wins, even one inside this one.
+  if (name && (lowering.definitions.get(name)?.start ?? -1) < start)
+    lowering.definitions.set(name, { name, children, start, end })
   return []
 }

@@ -1,0 +1,1 @@
+export { minac } from './minac'
