@@ -4,7 +4,8 @@
 // `{}`, `}}` inside a binding, unary `+`, `-!a` and `-~a`, `>>>`, exponents and hexadecimal in numbers, and `\n` in
 // a string (an attribute is unescaped twice, which breaks the line).
 // Left out, since they are wcc bugs: a computed divisor (`1/-0` is Infinity), a lone `{...x}` of anything but an
-// object (strings and arrays come back unchanged), and `\\`, `\'` and `\"` in strings.
+// object (it comes back unchanged), and `\\`, `\'` and `\"` in strings; and built-in members of WXS values
+// (`m.k.constructor` is the host's `Number`).
 import fc from 'fast-check'
 import { dataSets } from './data.js'
 import { either, lines, nested, repeat, text, words } from './grammar.js'
@@ -23,11 +24,12 @@ const name = either(
   [8, words`a b n s o row list rows item index`],
   words`gone class $a_1 k id NaN Math this toString constructor nullable typeofs`,
 )
-const field = either([8, words`k a id row name list length`], words`constructor toString join __proto__ default`)
+const field = words`k a id row name list length default`
+const builtInMember = text`${words`a b n s row list rows`}${words`.constructor .toString .join .__proto__ ['constructor']`}`
 const string = either(
   [5, words`'' 'a' 'k' '0' '2' 'one' 'length' 'id'`],
   "' x '",
-  words`'中😀' '<b>' '&amp;' '{' '}}' '/*' 'a\tb' '\d' 'constructor'`,
+  words`'中😀' '<b>' '&amp;' '{' '}}' '/*' 'a\tb' '\d'`,
 )
 const literal = either(
   [3, words`0 1 2 3 10 2.5 .5 2. 010 1.50 4294967297`],
@@ -43,7 +45,7 @@ function fieldsOf(expression) {
   const spread = text`...${either([2, words`o row item a gone`], expression)}`
   return either(
     [4, repeat(entry, 1, 3, ', ')],
-    '...row',
+    text`...{${entry} } `,
     [2, text`${spread}, ${entry}`],
     text`${entry}, ${spread}`,
     text`${spread},${spread}`,
@@ -59,6 +61,7 @@ function grow({ expression }) {
     [4, name],
     [4, literal],
     [3, path],
+    builtInMember,
     call,
     [2, text`(${expression})`],
     text`[${list}]`,
@@ -76,7 +79,7 @@ const leaves = {
 }
 
 export const simpleExpression = either([3, leaves.expression], nested(1, leaves, grow).expression)
-export const templateData = fieldsOf(simpleExpression)
+export const templateData = either([6, fieldsOf(simpleExpression)], words`...row ...o ...item`)
 
 // The space keeps an object literal's brace apart from the binding's.
 const binding = text`{{ ${nested(2, leaves, grow).expression}}}`

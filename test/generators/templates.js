@@ -59,7 +59,9 @@ function nodesOf(source, depth) {
 function file(source, modulePath, depth) {
   const module = either(
     [4, `<wxs module="m" src="${modulePath}"/>`],
-    text`<wxs module="${words`m o`}">module.exports = { k: ${words`1 '<a>' [2]`}, same: require('${modulePath}').kind }</wxs>`,
+    text`<wxs module="m">module.exports = { k: ${words`1 '<a>' [2]`}, same: require('${modulePath}').kind }</wxs>`,
+    // Hides the data name `o`. It exports no function, which a loop would turn into text: a wcc bug.
+    `<wxs module="o">module.exports = { k: require('${modulePath}').list, id: 'hidden' }</wxs>`,
     '',
   )
   return lines(module, nodesOf(source, depth), rarely(module))
