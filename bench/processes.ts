@@ -9,6 +9,9 @@ import { milliseconds } from './measurement.js'
 
 export type Command = [string, ...string[]]
 
+/** With extra certificates named, Node parses them all before it runs any script, which is no part of a build. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined }
+
 export function minacCommands(source: Source, corpus: Corpus): Command[] {
   return [[process.execPath, MINAC_CLI, 'build', source.root, '-o', corpus.freshFolder()]]
 }
@@ -25,7 +28,12 @@ export function officialCommands(source: Source, corpus: Corpus): Command[] {
 
 /** Returns what the command wrote to standard error. A failed run must never be timed as a fast one. */
 export function runCommand([binary, ...args]: Command, cwd: string): string {
-  const { status, error, stderr } = spawnSync(binary, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  const { status, error, stderr } = spawnSync(binary, args, {
+    cwd,
+    env: ENVIRONMENT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
   if (status !== 0) throw new Error(`${path.basename(binary)} failed: ${error?.message ?? stderr}`)
   return stderr
 }

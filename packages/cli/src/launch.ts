@@ -34,6 +34,8 @@ function writeCache(file: string, source: string, filename: string): vm.Script |
 }
 
 export function launch<Exports>(bundle: string): Exports {
+  // Inlining pays only in runs far longer than a build, and until then keeps the optimiser busy on the other core.
+  v8.setFlagsFromString('--no-turbo-inlining')
   const folder = path.dirname(bundle)
   const source = `(function(module,require,__dirname){${fs.readFileSync(bundle, 'latin1')}\n})`
   const cacheFile = path.join(folder, `${BUNDLE_HASH}-${process.arch}-${process.versions.v8}.cache`)

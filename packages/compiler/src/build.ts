@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { emitGwxFile, linkPageFrame, type EmittedFile } from '@minac/emit'
+import { emitGwxFile, linkPageFrame, type GwxFile } from '@minac/emit'
 import { languageOf } from '@minac/ir'
 import { checkLinks, DiskHost, listFiles, toPosix } from '@minac/project'
 import {
@@ -46,18 +46,16 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const host = new DiskHost(root)
   if (!host.list('')) throw new UsageError(`There is no folder \`${options.root}\`.`)
 
-  const emitted: EmittedFile[] = []
+  const emitted: GwxFile[] = []
   const diagnostics: Diagnostic[] = []
   for (const name of listFiles(host, '', (_, folder) => folder !== 'node_modules' && !folder.startsWith('.'))) {
     const language = languageOf(name)
     if (!language) continue
     const reporter = openSource(name, name, host.read(name, LIMITS.fileBytes))
-    compileView(language, reporter, 'classic', (file) =>
-      emitted.push({ file, chunk: emitGwxFile(file, { minify, rpx: 'runtime' }) }),
-    )
+    compileView(language, reporter, 'classic', (file) => emitted.push(emitGwxFile(file, { minify, rpx: 'runtime' })))
     diagnostics.push(...reporter.diagnostics)
   }
-  diagnostics.push(...checkLinks(new Map(emitted.map(({ file }) => [file.source.path, file]))))
+  diagnostics.push(...checkLinks(new Map(emitted.map((file) => [file.source.path, file]))))
 
   const output = linkPageFrame(emitted, minify)
   const main = {

@@ -1,5 +1,5 @@
 // Compiling a set of files that are given as text.
-import { emitGwxFile, linkLookUp, type EmittedFile, type RpxMode, type SourceMap } from '@minac/emit'
+import { emitGwxFile, linkLookUp, type GwxFile, type RpxMode, type SourceMap } from '@minac/emit'
 import { languageOf, type Language } from '@minac/ir'
 import { checkLinks } from '@minac/project'
 import { comparePaths, joinPaths, openSource, sortDiagnostics, type Content, type Diagnostic } from '@minac/source'
@@ -52,7 +52,7 @@ export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss',
   checkChoice('target', options.target ?? 'gwx', ['gwx'])
   const accepted: Language[] = entry === 'wxml' ? ['wxml', 'wxs'] : ['wxss']
 
-  const emitted = new Map<string, EmittedFile>()
+  const emitted = new Map<string, GwxFile>()
   const diagnostics: Diagnostic[][] = []
   for (const [name, content] of sources) {
     const path = normalizePath(name)
@@ -61,13 +61,13 @@ export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss',
       throw new UsageError(`\`${name}\` is no .${accepted.join(' or .')} file.`)
     const reporter = openSource(path, path, content)
     compileView(language, reporter, dialect, (file) => {
-      emitted.set(path, { file, chunk: emitGwxFile(file, { minify, rpx }, options.labelOf?.(name)) })
+      emitted.set(path, emitGwxFile(file, { minify, rpx }, options.labelOf?.(name)))
     })
     diagnostics.push(reporter.diagnostics)
   }
 
-  const files = [...emitted.values()].sort((a, b) => comparePaths(a.file.source.path, b.file.source.path))
-  diagnostics.push(checkLinks(new Map(files.map(({ file }) => [file.source.path, file]))))
+  const files = [...emitted.values()].sort((a, b) => comparePaths(a.source.path, b.source.path))
+  diagnostics.push(checkLinks(emitted))
   const output = linkLookUp(files, entry, minify)
   let map: SourceMap | undefined
   return {

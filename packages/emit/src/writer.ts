@@ -5,10 +5,11 @@ import type { Span } from '@minac/source'
 export interface Chunk {
   code: string
   /** Pairs of an offset in `code` and the offset in the source that it stands for. */
-  marks: number[]
+  marks: Int32Array
   helpers: HelperName[]
 }
 
+const NO_MARKS = new Int32Array(0)
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 // eslint-disable-next-line no-control-regex -- control characters are what has to be escaped
 const NEEDS_ESCAPE = /[\0-\x1f"\\<\u2028\u2029\ud800-\udfff]/
@@ -28,7 +29,8 @@ export function isIdentifier(name: string): boolean {
 
 /** Builds all generated code: it escapes literals, and tracks source positions and the helpers in use. */
 export class Writer {
-  #code = ''
+  readonly #pieces: string[] = []
+  #length = 0
   #indent = ''
   readonly #marks: number[] = []
   readonly #helpers = new Set<HelperName>()
@@ -37,13 +39,14 @@ export class Writer {
 
   /** Adds code as it is. Text from a source file goes through `string`, `key` or `property`. */
   write(code: string): this {
-    this.#code += code
+    this.#pieces.push(code)
+    this.#length += code.length
     return this
   }
 
   /** Maps what is written next to the start of `span`. */
   mark(span: Span): this {
-    this.#marks.push(this.#code.length, span.start)
+    this.#marks.push(this.#length, span.start)
     return this
   }
 
@@ -74,7 +77,7 @@ export class Writer {
 
   list<Item>(items: readonly Item[], writeItem: (item: Item, index: number) => void, separator = ','): this {
     for (let index = 0; index < items.length; index++) {
-      if (index > 0) this.#code += separator
+      if (index > 0) this.write(separator)
       writeItem(items[index]!, index)
     }
     return this
@@ -103,12 +106,16 @@ export class Writer {
   }
 
   append({ code, marks, helpers }: Chunk): this {
-    for (let i = 0; i < marks.length; i += 2) this.#marks.push(this.#code.length + marks[i]!, marks[i + 1]!)
+    for (let i = 0; i < marks.length; i += 2) this.#marks.push(this.#length + marks[i]!, marks[i + 1]!)
     for (const name of helpers) this.#helpers.add(name)
     return this.write(code)
   }
 
   finish(): Chunk {
-    return { code: this.#code, marks: this.#marks, helpers: [...this.#helpers] }
+    return {
+      code: this.#pieces.join(''),
+      marks: this.#marks.length > 0 ? new Int32Array(this.#marks) : NO_MARKS,
+      helpers: [...this.#helpers],
+    }
   }
 }

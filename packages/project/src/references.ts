@@ -1,5 +1,5 @@
 // Faults that show only when files are put together.
-import type { Reference, ViewFile } from '@minac/ir'
+import type { Reference, ViewSummary } from '@minac/ir'
 import { createDiagnostic, leavesRoot, type Diagnostic, type SourceFile, type Span } from '@minac/source'
 
 /** Finds the real name of a file whose path differs from `path` in letter case alone. */
@@ -31,15 +31,15 @@ export function isOptional({ kind }: Reference): boolean {
 }
 
 /** One error for each import that closes a cycle. The walk keeps its own stack, since chains can be long. */
-export function findImportCycles(files: ReadonlyMap<string, ViewFile>): Diagnostic[] {
+export function findImportCycles(files: ReadonlyMap<string, ViewSummary>): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
-  const states = new Map<ViewFile, 'open' | 'done'>()
+  const states = new Map<ViewSummary, 'open' | 'done'>()
   for (const first of files.values()) {
     if (first.language !== 'wxss' || states.has(first)) continue
-    const stack = [{ file: first as ViewFile, next: 0 }]
+    const stack = [{ file: first, next: 0 }]
     states.set(first, 'open')
     for (let top; (top = stack.at(-1));) {
-      const reference = top.file.ir.references[top.next++]
+      const reference = top.file.references[top.next++]
       const target = reference && files.get(reference.path)
       if (!reference) states.set(stack.pop()!.file, 'done')
       else if (target && !states.has(target)) states.set(stack[stack.push({ file: target, next: 0 }) - 1]!.file, 'open')
@@ -54,10 +54,10 @@ export function findImportCycles(files: ReadonlyMap<string, ViewFile>): Diagnost
 }
 
 /** Checks a closed set of files, as the functions that compile from a list have it. */
-export function checkLinks(files: ReadonlyMap<string, ViewFile>): Diagnostic[] {
+export function checkLinks(files: ReadonlyMap<string, ViewSummary>): Diagnostic[] {
   const find: CaseBlindFinder = (path) => [...files.keys()].find((other) => other.toLowerCase() === path.toLowerCase())
-  const missing = [...files.values()].flatMap(({ source, ir }) =>
-    ir.references
+  const missing = [...files.values()].flatMap(({ source, references }) =>
+    references
       .filter(
         (reference) => !files.has(reference.path) || (reference.kind === 'wxs' && !reference.path.endsWith('.wxs')),
       )

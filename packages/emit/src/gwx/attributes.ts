@@ -1,4 +1,4 @@
-import { loneBindingOf, rootOf, type Attribute, type Expression } from '@minac/ir'
+import { loneBindingOf, type Attribute } from '@minac/ir'
 import { comparePaths } from '@minac/source'
 import type { Writer } from '../writer'
 import { writeFields, type BindingEmitter } from './expression'
@@ -6,7 +6,6 @@ import type { Scope } from './scope'
 
 const GENERIC = 'generic:'
 const MODEL = 'model:'
-const LISTENER = /^(?:bind|catch|capture-|mut-bind|change:)/
 
 /** The key in `attr`: camel case, except for `data-` names and those with a colon. `model:` is dropped. */
 function keyOf(written: string): string {
@@ -28,27 +27,14 @@ export function isGeneric({ name }: Attribute): boolean {
   return name.startsWith(GENERIC)
 }
 
-/** `bindtap="{{a.b}}"`, where `a` is no name of this file's: it may be a module of a file that includes this one. */
-function mayBeIncludersHandler(name: string, node: Expression, scope: Scope): boolean {
-  const isPath = (part: Expression): boolean => part.kind === 'name' || (part.kind === 'member' && isPath(part.object))
-  const root = rootOf(node)
-  return (
-    node.kind === 'member' && LISTENER.test(name) && root.kind === 'name' && !scope.local(root.name) && isPath(node)
-  )
-}
-
 export function writeAttributes(out: Writer, attributes: Attribute[], bindings: BindingEmitter, scope: Scope): void {
   const handlers: string[] = []
   const fields = inWccOrder(attributes, keyOf).map(([key, attribute]): [string, () => void] => {
-    const { name, value } = attribute
+    const { value } = attribute
     const lone = value && loneBindingOf(value)
     if (!value) return [key, () => out.mark(attribute).write('true')]
     if (!lone) return [key, () => bindings.text(value)]
     if (scope.comesFromModule(lone)) handlers.push(key)
-    else if (mayBeIncludersHandler(name, lone, scope)) {
-      handlers.push(key)
-      return [key, () => bindings.handler(lone)]
-    }
     return [key, () => bindings.attribute(lone)]
   })
   if (handlers.length > 0) out.call('withHandlers')

@@ -91,13 +91,6 @@ export class BindingEmitter {
     else this.wrap('copy', node)
   }
 
-  /** A path whose first name is a module only if this file is included by one that has it. */
-  handler(node: Expression): void {
-    const { out } = this
-    if (node.kind === 'name') out.mark(node).write(this.scope.moduleValue(node.name))
-    else if (node.kind === 'member') this.keyed('ownField', node, () => this.handler(node.object))
-  }
-
   /** What a called template takes its names from. */
   data(value: Value): void {
     const node = loneBindingOf(value)!

@@ -1,6 +1,7 @@
-import type { ViewFile } from '@minac/ir'
+import { summarize, type ViewFile, type ViewSummary } from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
 import { writeScript } from '../script'
+import { hasHostRules } from '../style/print'
 import { Writer, type Chunk } from '../writer'
 import { emitStyle, type RpxMode } from './style'
 import { writeTemplate } from './template'
@@ -17,11 +18,21 @@ export const FILE_HELPERS = {
   wxs: 'scriptFile',
 } as const satisfies Record<ViewFile['language'], HelperName>
 
-/** One file as one expression. It depends on no other file, so it can be kept until this one changes. */
-export function emitGwxFile(file: ViewFile, options: GwxOptions, label = `./${file.source.path}`): Chunk {
+export interface GwxFile extends ViewSummary {
+  chunk: Chunk
+  hasHostRules: boolean
+}
+
+function emitChunk(file: ViewFile, options: GwxOptions, label: string): Chunk {
   if (file.language === 'wxss') return emitStyle(file.ir, { ...options, path: file.source.path })
   const out = new Writer(options.minify)
   if (file.language === 'wxml') writeTemplate(out, file.ir, label)
   else writeScript(out, file.ir, file.ir.references)
   return out.finish()
+}
+
+/** One file as one expression. It depends on no other file, so it can be kept until this one changes. */
+export function emitGwxFile(file: ViewFile, options: GwxOptions, label = `./${file.source.path}`): GwxFile {
+  const hasHost = file.language === 'wxss' && hasHostRules(file.ir.nodes)
+  return { ...summarize(file), chunk: emitChunk(file, options, label), hasHostRules: hasHost }
 }

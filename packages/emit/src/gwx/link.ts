@@ -1,39 +1,39 @@
 // Joins compiled files into one script. In it, `F` is the table of files by path.
-import type { ViewFile } from '@minac/ir'
+import { comparePaths } from '@minac/source'
 import { Bundle, type Output } from '../bundle'
-import type { Chunk, Writer } from '../writer'
-import { FILE_HELPERS } from './file'
-import { writeStyleStartup } from './style'
-
-export interface EmittedFile {
-  file: ViewFile
-  chunk: Chunk
-}
+import type { Writer } from '../writer'
+import { FILE_HELPERS, type GwxFile } from './file'
 
 const OPENERS = { wxml: 'renderer', wxss: 'styleInstaller' } as const
 
-function registerAll(files: readonly EmittedFile[], minify: boolean): Bundle {
+/** The sheet that every page gets. */
+const APP_SHEET = 'app.wxss'
+
+function registerAll(files: readonly GwxFile[], minify: boolean): Bundle {
   const bundle = new Bundle(minify)
-  for (const { file, chunk } of files) {
-    const links = file.ir.references
+  for (const { language, source, references, chunk } of files) {
+    bundle.glue((out) =>
+      out.call('register').write('F,').helper(FILE_HELPERS[language]).write(',').string(source.path).write(','),
+    )
+    bundle.add(chunk, source)
     bundle.glue((out) => {
-      out.call('register').write('F,').helper(FILE_HELPERS[file.language])
-      out.write(',').string(file.source.path).write(',')
-    })
-    bundle.add(chunk, file.source)
-    bundle.glue((out) => {
-      if (links.length > 0) out.write(',[').list(links, (link) => out.string(link.path)).write(']') // prettier-ignore
-      out.write(');\n')
+      if (references.length === 0) return out.write(');\n')
+      out.write(',[')
+      return out.list(references, (reference) => out.string(reference.path)).write(']);\n')
     })
   }
   return bundle
 }
 
-function writeStartup(out: Writer, files: readonly EmittedFile[]): void {
-  const sheets = files.flatMap(({ file }) =>
-    file.language === 'wxss' ? { path: file.source.path, sheet: file.ir } : [],
-  )
-  writeStyleStartup(out, sheets, (path) => out.write('F[').string(path).write(']'))
+/** Does what wcsc's script does as it loads: it installs all `:host` rules, then `app.wxss`. */
+function writeStartup(out: Writer, files: readonly GwxFile[]): void {
+  const sheets = files.filter((file) => file.language === 'wxss')
+  if (sheets.length === 0) return
+  const writeSheet = (path: string): Writer => out.write('F[').string(path).write(']')
+  const withHost = sheets.filter((sheet) => sheet.hasHostRules).map((sheet) => sheet.source.path)
+  out.call('startStyles').write('[').list(withHost.sort(comparePaths), writeSheet).write(']')
+  if (sheets.some((sheet) => sheet.source.path === APP_SHEET)) out.write(',').list([APP_SHEET], writeSheet)
+  out.write(');').newline()
 }
 
 function writeLookUp(out: Writer, language: keyof typeof OPENERS): void {
@@ -41,7 +41,7 @@ function writeLookUp(out: Writer, language: keyof typeof OPENERS): void {
 }
 
 /** One expression: a function from a path to its render function, or to its installer of styles. */
-export function linkLookUp(files: readonly EmittedFile[], language: keyof typeof OPENERS, minify: boolean): Output {
+export function linkLookUp(files: readonly GwxFile[], language: keyof typeof OPENERS, minify: boolean): Output {
   const bundle = registerAll(files, minify).glue((out) => {
     writeStartup(out, files)
     writeLookUp(out.write('return '), language)
@@ -50,12 +50,12 @@ export function linkLookUp(files: readonly EmittedFile[], language: keyof typeof
 }
 
 /** A package's `page-frame.js`. It adds to what the packages before it have defined, if there are any. */
-export function linkPageFrame(files: readonly EmittedFile[], minify: boolean): Output {
+export function linkPageFrame(files: readonly GwxFile[], minify: boolean): Output {
   const bundle = registerAll(files, minify).glue((out) => {
     writeLookUp(out.write('$gwx='), 'wxml')
     out.write(';$gwx.files=F;')
     for (const language of ['wxml', 'wxss'] as const) {
-      if (!files.some(({ file }) => file.language === language)) continue
+      if (!files.some((file) => file.language === language)) continue
       out.call('publish').write('F,').string(`.${language}`).write(',').helper(OPENERS[language])
       out.write(',__wxAppCode__);')
     }

@@ -1,6 +1,6 @@
 // Style sheets as data for the runtime's `styleSheet` helper, which describes the format.
 import type { StyleImport, StyleSheet } from '@minac/ir'
-import { comparePaths, type Span } from '@minac/source'
+import type { Span } from '@minac/source'
 import { CssPrinter, findUnscopedSelector, hasHostRules, type CssSink, type Section } from '../style/print'
 import { convertRpx, type RpxMode } from '../style/rpx'
 import { stringLiteral, Writer, type Chunk } from '../writer'
@@ -12,9 +12,6 @@ export interface StyleOptions {
   rpx: RpxMode
   minify: boolean
 }
-
-/** The sheet that every page gets. */
-const APP_SHEET = 'app.wxss'
 
 /** One expression: the `content` argument of the `styleSheet` helper. */
 export function emitStyle(sheet: StyleSheet, { path, rpx, minify }: StyleOptions): Chunk {
@@ -37,23 +34,6 @@ export function emitStyle(sheet: StyleSheet, { path, rpx, minify }: StyleOptions
     writeSection('host')
   }
   return out.write(']').finish()
-}
-
-/** A statement that does what wcsc's script does as it loads: it installs all `:host` rules, then `app.wxss`. */
-export function writeStyleStartup(
-  out: Writer,
-  sheets: readonly { path: string; sheet: StyleSheet }[],
-  writeSheet: (path: string) => void,
-): void {
-  if (sheets.length === 0) return
-  const withHost = sheets.filter(({ sheet }) => hasHostRules(sheet.nodes)).map(({ path }) => path)
-  out.call('startStyles').write('[')
-  out.list(withHost.sort(comparePaths), (path) => writeSheet(path)).write(']')
-  if (sheets.some(({ path }) => path === APP_SHEET)) {
-    out.write(',')
-    writeSheet(APP_SHEET)
-  }
-  out.write(');').newline()
 }
 
 /** Writes the items of an array. Text that runs on stays in one string literal, with source marks inside it. */
@@ -108,7 +88,7 @@ class PieceWriter implements CssSink {
       from = offset
       marks[index] = offset + shift
     }
-    this.out.append({ code: this.#separator + literal, marks, helpers: [] })
+    this.out.append({ code: this.#separator + literal, marks: new Int32Array(marks), helpers: [] })
     this.#text = ''
     this.#marks = []
     this.#separator = ','

@@ -159,7 +159,13 @@ export abstract class ExpressionEmitter {
     const { out } = this
     if ((callee.kind === 'member' || callee.kind === 'index') && !this.isDirect(callee)) {
       this.holding(callee.object, callee.kind === 'member', (writeObject, held) => {
-        this.read(callee, writeObject)
+        if (callee.kind === 'index' || callee.name === 'length') this.read(callee, writeObject)
+        else {
+          // Both reads stand in the script itself, so that the engine can specialise them.
+          const key = scriptKey(callee.name)
+          inBrackets(out.write('('), held.startsWith('_'), writeObject)
+          out.write(`.${key}||`).call('membersOf').write(`${held}).${key})`)
+        }
         out.write(`.call(${held}${args.length > 0 ? ',' : ''}`)
       })
     } else {

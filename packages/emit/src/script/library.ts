@@ -31,7 +31,7 @@ export function isNativeStatic(owner: string, name: string): boolean {
 
 const BUILT_IN_KEYS = new Set(
   [STRING_MEMBERS, ARRAY_MEMBERS, REGEXP_FIELDS, ...Object.values(OTHER_MEMBERS)].flatMap((members) =>
-    Object.keys(members!),
+    Object.keys(members),
   ),
 )
 

@@ -2,7 +2,7 @@
 //
 // Inside WXS every field name starts with `nv_`, so a script can name nothing that JavaScript itself defines.
 // Hosts know that prefix too: they use it for the objects that they hand to a WXS event handler.
-import { setOwn, type Fields } from './values'
+import { setOwn, type Fields, type LentFunction } from './values'
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)
@@ -69,6 +69,19 @@ export function fromScript(value: unknown): unknown {
 /** A module's exports, as a template sees them: with their functions. */
 export function fromExports(value: unknown): unknown {
   return typeof value !== 'object' || value === null ? value : copyOut(value, fromExports)
+}
+
+/** A module's exports, as an included file sees them. */
+export function lendExports(exports: unknown, loan: LentFunction['loan']): unknown {
+  const lend = (value: unknown): unknown => {
+    if (typeof value !== 'function') return typeof value !== 'object' || value === null ? value : copyOut(value, lend)
+    const lent: LentFunction = function (this: unknown) {
+      return value.apply(this, arguments)
+    }
+    lent.loan = loan
+    return lent
+  }
+  return lend(exports)
 }
 
 /** What a host calls, as `attr.$gdc(value, prefix)`, to pass values to and from a WXS event handler. */

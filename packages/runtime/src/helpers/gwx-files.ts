@@ -1,6 +1,6 @@
 // WXML files at run time: rendering one, and what it takes from others.
-import { fromExports } from './copy'
-import { flatten, type Child, type TreeNode } from './gwx-nodes'
+import { fromExports, lendExports } from './copy'
+import { findHandlers, flatten, type Child, type TreeNode } from './gwx-nodes'
 import { loadScript, scriptFile, type Instances, type ScriptBody, type ScriptFile } from './script-modules'
 import { asData, hasOwn, merge, NOTHING, ownName, setOwn, type Fields } from './values'
 
@@ -164,10 +164,13 @@ export function include(includer: Frame, link: number, data: Fields, modules: Mo
   const frame = file && frameOf(file, includer.session)
   if (!frame || frame.including) return []
   const scope = locals || modules !== NOTHING ? merge([data, locals]) : data
-  for (const key in modules) setOwn(scope, key.slice(1), fromExports(modules[key]))
+  const loan = { used: false }
+  for (const key in modules) setOwn(scope, key.slice(1), lendExports(modules[key], loan))
   frame.including = true
   try {
-    return frame.file.content.body(scope, modules, frame)
+    const children = frame.file.content.body(scope, modules, frame)
+    if (loan.used) findHandlers(children)
+    return children
   } finally {
     frame.including = false
   }

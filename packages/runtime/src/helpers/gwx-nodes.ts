@@ -48,6 +48,20 @@ export function withHandlers(attr: Fields, names: string[]): Fields {
   return attr
 }
 
+/** Does the same throughout a tree, where the compiler could not tell which attributes may hold one. */
+export function findHandlers(children: Child[]): void {
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i]!
+    if (typeof child === 'string') continue
+    if (child.attr)
+      withHandlers(
+        child.attr,
+        Object.keys(child.attr).filter((name) => name.charAt(0) !== '$'),
+      )
+    findHandlers(child.children)
+  }
+}
+
 /** Branches count from 1. With no arguments, none was taken. */
 export function branch(number?: number, children?: Child[]): TreeNode {
   if (!children) return { tag: 'virtual', children: [], wxXCkey: 1 }

@@ -29,6 +29,7 @@ export const CONSOLE: Fields = {
 }
 
 export function getDate(): Date {
+  if (arguments.length < 2) return arguments.length === 0 ? new Date() : new Date(arguments[0])
   const args = [null].concat(Array.prototype.slice.call(arguments)) as [null]
   return new (Function.prototype.bind.apply(Date, args))()
 }

@@ -1,6 +1,5 @@
 // The members that WXS values have. They are looked up here, so no built-in prototype is ever changed.
-import { tagOf } from './copy'
-import { NOTHING, type Fields } from './values'
+import { hasOwn, NOTHING, type Fields } from './values'
 
 /** The members of a built-in object that WXS keeps as they are, under their WXS names, added to `extra`. */
 export function borrow(source: object, names: string, extra: Fields): Fields {
@@ -49,31 +48,39 @@ const DATE_MEMBER_NAMES =
   'FullYear Month Date Hours Minutes Seconds Milliseconds'.replace(/\w+/g, 'get$& set$& getUTC$& setUTC$&') +
   ' getDay getUTCDay getTime setTime getTimezoneOffset valueOf toJSON toString toDateString toTimeString toLocaleString toLocaleDateString toLocaleTimeString toUTCString toISOString'
 
-/** By the tag that `Object.prototype.toString` gives. */
-export const OTHER_MEMBERS: Record<string, Fields | undefined> = {
-  Object: { nv_constructor: 'Object', nv_toString: () => '[object Object]' },
-  Function: { nv_constructor: 'Function', nv_toString: functionText },
-  Boolean: borrow(Boolean.prototype, 'toString valueOf', { nv_constructor: 'Boolean' }),
-  Number: borrow(Number.prototype, 'toString toLocaleString valueOf toFixed toExponential toPrecision', {
+export const OTHER_MEMBERS = {
+  object: { nv_constructor: 'Object', nv_toString: () => '[object Object]' } as Fields,
+  function: { nv_constructor: 'Function', nv_toString: functionText } as Fields,
+  boolean: borrow(Boolean.prototype, 'toString valueOf', { nv_constructor: 'Boolean' }),
+  number: borrow(Number.prototype, 'toString toLocaleString valueOf toFixed toExponential toPrecision', {
     nv_constructor: 'Number',
   }),
-  Date: borrow(Date.prototype, DATE_MEMBER_NAMES, { nv_constructor: 'Date' }),
-  RegExp: borrow(RegExp.prototype, 'exec test toString', { nv_constructor: 'RegExp' }),
+  date: borrow(Date.prototype, DATE_MEMBER_NAMES, { nv_constructor: 'Date' }),
+  regExp: borrow(RegExp.prototype, 'exec test toString', { nv_constructor: 'RegExp' }),
 }
 
 export const REGEXP_FIELDS = borrow(NOTHING, 'source global ignoreCase multiline lastIndex', {})
+
+/** The built-in members of a value's type. A method call is `(a.nv_push || membersOf(a).nv_push).call(a, …)`. */
+export function membersOf(target: unknown): Fields {
+  if (typeof target === 'string') return STRING_MEMBERS
+  if (typeof target !== 'object') return OTHER_MEMBERS[typeof target as 'number'] || OTHER_MEMBERS.object
+  if (Array.isArray(target)) return ARRAY_MEMBERS
+  return target instanceof RegExp
+    ? OTHER_MEMBERS.regExp
+    : target instanceof Date
+      ? OTHER_MEMBERS.date
+      : OTHER_MEMBERS.object
+}
 
 /** `target.name`, for a name that some built-in type has. Like any read from null, it throws. */
 export function member(target: unknown, key: string): unknown {
   if (typeof target === 'string') return STRING_MEMBERS[key]
   const own = (target as Fields)[key]
   if (own !== undefined) return own
-  const isObject = typeof target === 'object' || typeof target === 'function'
-  if (isObject && key in (target as Fields)) return undefined
-  if (Array.isArray(target)) return ARRAY_MEMBERS[key]
-  const tag = tagOf(target)
-  if (tag === 'RegExp' && key in REGEXP_FIELDS) return (target as Fields)[key.slice(3)]
-  return (OTHER_MEMBERS[tag] || OTHER_MEMBERS.Object!)[key]
+  if (target instanceof RegExp && key in REGEXP_FIELDS) return (target as unknown as Fields)[key.slice(3)]
+  const builtIn = membersOf(target)[key]
+  return builtIn === undefined || hasOwn(target, key) ? undefined : builtIn
 }
 
 export function lengthOf(target: unknown): unknown {
@@ -97,7 +104,7 @@ export function element(target: unknown, key: unknown): unknown {
 export function slotOf(target: unknown, key: unknown): string | number {
   const name = scriptKey(key)
   if (name === 'nv_length' && Array.isArray(target)) return 'length'
-  return name === 'nv_lastIndex' && tagOf(target) === 'RegExp' ? 'lastIndex' : name
+  return name === 'nv_lastIndex' && target instanceof RegExp ? 'lastIndex' : name
 }
 
 /** WXS ignores a write to a string or a number; strict code, such as a bundler's, would throw. */

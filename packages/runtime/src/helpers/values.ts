@@ -20,8 +20,18 @@ export function readable(value: unknown): Fields {
   return value === null || value === undefined || typeof value === 'function' ? NOTHING : (value as Fields)
 }
 
+/** A WXS function that an includer lends to an included file, which reads it as if it were data. */
+export interface LentFunction {
+  (): unknown
+  loan?: { used: boolean }
+}
+
+/** Drops a function, unless it is lent. */
 export function plain(value: unknown): unknown {
-  return typeof value === 'function' ? undefined : value
+  if (typeof value !== 'function') return value
+  const loan = (value as LentFunction).loan
+  if (loan) loan.used = true
+  return loan && value
 }
 
 /** Turned into text once, so that an array such as `['__proto__']` cannot pass the test as one key and act as another. */
