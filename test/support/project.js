@@ -46,3 +46,13 @@ export function runMinac(args, options) {
 export function placesOf(diagnostics) {
   return diagnostics.map(({ file, start, code }) => `${file}:${start.line}:${start.column} ${code}`)
 }
+
+/** Makes packages of this repository's node_modules appear as installed in `root`. */
+export function install(root, ...names) {
+  for (const name of names) {
+    const link = path.join(root, 'node_modules', name)
+    fs.mkdirSync(path.dirname(link), { recursive: true })
+    fs.symlinkSync(path.join(REPOSITORY, 'node_modules', name), link, 'junction')
+  }
+  return root
+}

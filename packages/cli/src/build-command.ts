@@ -1,14 +1,41 @@
-import { build, TARGETS, type BuildOptions } from '@minac/compiler'
+import { measure, ProjectBuilder, TARGETS, toResult, type BuildOptions, type Outcome } from '@minac/compiler'
 import { Option, type Command } from 'commander'
-import { countErrors, summarize } from './format/counts'
+import { colorsFor } from './colors'
+import { formatSizeTable } from './format/size-table'
+import { countErrors, fromWorkingFolder, summarize } from './format/words'
+import { Progress } from './progress'
 import { EXIT, printDiagnostics, printJson } from './report'
 
-async function run(root: string, { format, ...options }: BuildOptions & { format: string }): Promise<void> {
-  const { manifest, diagnostics } = await build({ root, ...options })
-  process.exitCode = countErrors(diagnostics) > 0 ? EXIT.faults : EXIT.done
-  if (format === 'json') return printJson({ manifest, diagnostics })
-  await printDiagnostics(diagnostics, root)
-  process.stdout.write(`${summarize(diagnostics)}\n`)
+interface Flags extends BuildOptions {
+  format: 'pretty' | 'json'
+}
+
+async function report(outcome: Outcome, format: Flags['format'], milliseconds: number): Promise<void> {
+  const { diagnostics, output, options, project } = outcome
+  const failed = countErrors(diagnostics) > 0
+  process.exitCode = failed ? EXIT.faults : EXIT.done
+  if (format === 'json') return printJson({ diagnostics, manifest: toResult(outcome).manifest })
+  await printDiagnostics(diagnostics, options.root)
+  if (failed || !output) return void process.stderr.write(`${summarize(diagnostics)}. Nothing was written.\n`)
+  const warnings = diagnostics.length > 0 ? ` (${summarize(diagnostics)})` : ''
+  process.stdout.write(`Built ${fromWorkingFolder(options.outDir)} in ${Math.round(milliseconds)} ms${warnings}.\n`)
+  process.stdout.write(
+    formatSizeTable(measure(output.manifest, project.kind === 'game', options.limits), colorsFor(process.stdout)),
+  )
+}
+
+async function run(root: string, { format, minify, ...options }: Flags): Promise<void> {
+  const progress = new Progress()
+  // Commander makes `minify` true where the flag is absent, which must not override the config file.
+  const builder = new ProjectBuilder({
+    ...options,
+    root,
+    minify: minify ? undefined : false,
+    onProgress: progress.update,
+  })
+  const start = performance.now()
+  const outcome = await builder.build().finally(() => progress.clear())
+  await report(outcome, format, performance.now() - start)
 }
 
 export function addBuildCommand(program: Command): void {
@@ -20,6 +47,8 @@ export function addBuildCommand(program: Command): void {
     .addOption(new Option('--target <target>', 'what to emit (default: gwx)').choices(TARGETS))
     .option('--source-map', 'also write source maps')
     .option('--no-minify', 'keep the output readable')
+    .option('--es-target <version>', 'the JavaScript to lower logic to: es5, es2015, … (default: es2017)')
+    .option('--wxapkg', 'also write each package as a .wxapkg container')
     .addOption(new Option('--format <format>', 'how to report').choices(['pretty', 'json']).default('pretty'))
     .action(run)
 }

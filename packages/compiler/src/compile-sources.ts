@@ -4,9 +4,9 @@ import { languageOf, type Language } from '@minac/ir'
 import { checkLinks } from '@minac/project'
 import { comparePaths, joinPaths, openSource, sortDiagnostics, type Content, type Diagnostic } from '@minac/source'
 import type { Dialect } from '@minac/wxml'
-import { DIALECTS, RPX_MODES } from './choices'
+import { DIALECTS, RPX_MODES } from './options/choices'
 import { compileView } from './compile-view'
-import { checkChoice, UsageError } from './usage-error'
+import { checkChoice, UsageError } from './options/usage-error'
 
 /** Source text, or bytes to decode, by path from the source root. */
 export type Sources = Record<string, string | Uint8Array>

@@ -1,6 +1,9 @@
 // What the CLI and the plugins use, beyond the public surface.
-export * from './public'
 export { decode, type Diagnostic } from '@minac/source'
-export type { BuildOptions, BuildResult } from './build'
-export { TARGETS } from './choices'
-export { UsageError } from './usage-error'
+export { toResult } from './build'
+export { TARGETS } from './options/choices'
+export type { BuildOptions } from './options/options'
+export { UsageError } from './options/usage-error'
+export { isOverLimit, measure, type Size } from './output/size-limits'
+export { ProjectBuilder, type Outcome } from './project-builder'
+export * from './public'

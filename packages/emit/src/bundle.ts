@@ -1,5 +1,5 @@
 import { helperTable, type HelperName } from '@minac/runtime/helper-table'
-import { SourceFile } from '@minac/source'
+import { SourceFile, type Position } from '@minac/source'
 import { SourceMapGenerator } from 'source-map/lib/source-map-generator.js'
 import { Writer, type Chunk } from './writer'
 
@@ -16,6 +16,15 @@ export interface SourceMap {
 export interface Output {
   code: string
   createMap(): SourceMap
+}
+
+/** Where an npm package is installed differs from one machine to the next, so that part is left out. */
+function nameInMap({ origin }: SourceFile): string {
+  return origin.slice(Math.max(origin.lastIndexOf('node_modules/'), 0))
+}
+
+function fromZero({ line, column }: Position): Position {
+  return { line, column: column - 1 }
 }
 
 /** Joins the chunks of many files into one output. */
@@ -66,23 +75,21 @@ export class Bundle {
   #createMap(code: string, firstOffset: number): SourceMap {
     const generator = new SourceMapGenerator({ skipValidation: true })
     const generated = new SourceFile('', code)
-    const place = (file: SourceFile, offset: number): { line: number; column: number } => {
-      const { line, column } = file.positionAt(offset)
-      return { line, column: column - 1 }
-    }
+    const named = new Set<SourceFile>()
     let offset = firstOffset
     for (const { chunk, source } of this.#parts) {
-      if (source) {
-        generator.setSourceContent(source.origin, source.text)
-        for (let i = 0; i < chunk.marks.length; i += 2) {
-          // Where nodes start at one place, the last mark is the innermost, and so the most exact.
-          if (chunk.marks[i] === chunk.marks[i + 2]) continue
-          generator.addMapping({
-            generated: place(generated, offset + chunk.marks[i]!),
-            original: place(source, chunk.marks[i + 1]!),
-            source: source.origin,
-          })
-        }
+      for (let i = 0; source && i < chunk.marks.length; i += 2) {
+        // Where nodes start at one place, the last mark is the innermost, and so the most exact.
+        if (chunk.marks[i] === chunk.marks[i + 2]) continue
+        const original = source.placeAt(chunk.marks[i + 1]!)
+        const name = nameInMap(original.source)
+        if (!named.has(original.source)) generator.setSourceContent(name, original.source.text)
+        named.add(original.source)
+        generator.addMapping({
+          generated: fromZero(generated.positionAt(offset + chunk.marks[i]!)),
+          original: fromZero(original),
+          source: name,
+        })
       }
       offset += chunk.code.length
     }

@@ -17,7 +17,11 @@ const NEEDS_ESCAPE = /[\0-\x1f"\\<\u2028\u2029\ud800-\udfff]/
 /** A JavaScript string literal that is valid ES5, and safe inside a `<script>` element. */
 export function stringLiteral(value: string): string {
   if (!NEEDS_ESCAPE.test(value)) return `"${value}"`
-  return JSON.stringify(value).replace(
+  return escapeForScript(JSON.stringify(value))
+}
+
+function escapeForScript(json: string): string {
+  return json.replace(
     /[\u2028\u2029]|<(?=\/script|!--)/gi,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
@@ -52,6 +56,12 @@ export class Writer {
 
   string(value: string): this {
     return this.write(stringLiteral(value))
+  }
+
+  /** Plain data. A literal would misread a key named `__proto__`, so data that may have one is parsed at run time. */
+  json(value: unknown): this {
+    const json = JSON.stringify(value)
+    return this.write(json.includes('__proto__') ? `JSON.parse(${stringLiteral(json)})` : escapeForScript(json))
   }
 
   /** `name:` in an object literal. `__proto__` would set the prototype there, so callers deal with it first. */

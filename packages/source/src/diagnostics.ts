@@ -1,7 +1,7 @@
 import { catalogue, type DiagnosticCode, type Entry } from './catalogue'
 import { LIMITS } from './limits'
 import { comparePaths } from './paths'
-import type { Position, SourceFile, Span } from './source-file'
+import { SourceFile, type Position, type Span } from './source-file'
 
 /** A fault in a source file. */
 export interface Diagnostic {
@@ -35,16 +35,37 @@ export function createDiagnostic<Code extends DiagnosticCode>(
   const entry: Entry = catalogue[code]
   const values: Record<string, string | number> = details ?? {}
   const fill = (text: string): string => text.replace(/%(\w+)%/g, (_, name: string) => String(values[name]))
-  const start = Math.min(span.start, source.text.length)
+  const offset = Math.min(span.start, source.text.length)
+  const { source: shown, ...start } = source.placeAt(offset)
+  const { source: last, ...end } = source.placeAt(Math.min(Math.max(span.end, offset), source.text.length))
+  const isOrdered = last === shown && (end.line - start.line || end.column - start.column) >= 0
   return {
     code,
     severity: entry.level === 'error' ? 'error' : 'warning',
     message: fill(entry.message),
-    file: source.origin,
-    start: source.positionAt(start),
-    end: source.positionAt(Math.min(Math.max(span.end, start), source.text.length)),
+    file: shown.origin,
+    start,
+    end: isOrdered ? end : start,
     hint: fill(entry.hint),
   }
+}
+
+/** A span, with its file. */
+export interface Place extends Span {
+  source: SourceFile
+}
+
+export function diagnosticAt<Code extends DiagnosticCode>(
+  place: Place,
+  code: Code,
+  ...details: Details<Code>
+): Diagnostic {
+  return createDiagnostic(place.source, code, place, ...details)
+}
+
+/** For a fault of a whole file. */
+export function startOfFile(origin: string): Place {
+  return { source: new SourceFile(origin, ''), start: 0, end: 0 }
 }
 
 /** Collects the diagnostics of one file. */

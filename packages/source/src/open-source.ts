@@ -20,7 +20,7 @@ export function openSource(path: string, origin: string, content: Content): Repo
   const { text, legacyEncoding } = decode(content)
   const reporter = new Reporter(new SourceFile(path, text, origin))
   if (legacyEncoding) {
-    const start = Math.max(text.search(legacyEncoding === 'GBK' ? /[^\0-\x7f]/ : /\ufffd/), 0) // eslint-disable-line no-control-regex -- all of ASCII
+    const start = Math.max(text.search(legacyEncoding === 'GBK' ? /[^\0-\x7f]/ : /\ufffd/), 0)
     reporter.report(legacyEncoding === 'GBK' ? 'legacy-encoding' : 'unknown-encoding', { start, end: start + 1 })
   }
   return reporter

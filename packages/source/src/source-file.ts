@@ -33,6 +33,11 @@ export class SourceFile {
     return { line: low + 1, column: offset - starts[low]! + 1 }
   }
 
+  /** Where people see `offset`. Text that a tool made from other files leads back to those. */
+  placeAt(offset: number): Position & { source: SourceFile } {
+    return { source: this, ...this.positionAt(offset) }
+  }
+
   offsetAt({ line, column }: Position): number {
     const starts = (this.#lineStarts ??= findLineStarts(this.text))
     return Math.min((starts[line - 1] ?? this.text.length) + column - 1, this.text.length)

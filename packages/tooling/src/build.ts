@@ -25,4 +25,14 @@ async function buildCli(): Promise<void> {
 
 for (const file of fs.existsSync('dist') ? fs.readdirSync('dist') : [])
   if (file.endsWith('.cache')) fs.rmSync(`dist/${file}`)
-await Promise.all([esbuild.build({ ...output, entryPoints: { index: 'packages/compiler/src/public.ts' } }), buildCli()])
+await Promise.all([
+  esbuild.build({
+    ...output,
+    entryPoints: {
+      index: 'packages/compiler/src/public.ts',
+      runtime: 'packages/runtime/src/index.ts',
+      'runtime-thread': 'packages/runtime/src/loader/thread.ts',
+    },
+  }),
+  buildCli(),
+])

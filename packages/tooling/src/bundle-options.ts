@@ -11,6 +11,7 @@ export const bundleOptions = {
   target: 'node20',
   format: 'cjs',
   external: ['esbuild'],
+  supported: { 'dynamic-import': false },
   legalComments: 'none',
   // The ES module builds can be tree-shaken.
   mainFields: ['module', 'main'],

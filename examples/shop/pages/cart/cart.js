@@ -10,9 +10,7 @@ Page({
     cart.change(id, by)
     this.setData({ cart: cart.summary() })
   },
-  placeOrder() {
-    cart.clear()
-    this.setData({ cart: cart.summary() })
-    wx.showToast({ title: 'Order placed' })
+  checkOut() {
+    wx.navigateTo({ url: '/checkout/pages/order/order' })
   },
 })

@@ -3,9 +3,10 @@ import path from 'node:path'
 import { decode, type Diagnostic } from '@minac/compiler'
 import type { Colors } from '../colors'
 import { codeFrame, printable } from './code-frame'
+import { fromWorkingFolder } from './words'
 
 /** These are about a whole file, which may be huge or no text at all. */
-const WITHOUT_FRAME = /^(file-too-large|unreadable-file|output-.*)$/
+const WITHOUT_FRAME = /^(file-too-large|unreadable-file|output-.*|non-js-in-worker-folder|reserved-output-name)$/
 
 function linesOf(file: string): string[] {
   try {
@@ -13,12 +14,6 @@ function linesOf(file: string): string[] {
   } catch {
     return []
   }
-}
-
-/** The path as a terminal or an editor can follow it. */
-export function fromWorkingFolder(file: string): string {
-  const relative = path.relative('.', file)
-  return relative.startsWith('..') ? file : relative || '.'
 }
 
 export function formatPretty(diagnostics: Diagnostic[], root: string, colors: Colors): string {

@@ -1,9 +1,10 @@
 // The record, kept in the output folder, of which files minac wrote there.
 import fs from 'node:fs'
 import path from 'node:path'
+import { OUTPUT_MARKER } from '@minac/project'
 import { comparePaths, joinPaths, leavesRoot } from '@minac/source'
 
-export const LEDGER_NAME = '.minac-output.json'
+export const LEDGER_NAME = OUTPUT_MARKER
 
 /** For each path, the hashes that its content may have. It has two while a build is replacing it. */
 export type Ledger = Map<string, string[]>

@@ -31,6 +31,23 @@ function isRunning(processId: number): boolean {
   }
 }
 
+/** While a signal has a listener it cannot stop synchronous code, so Ctrl-C never leaves half of each output. */
+function uninterrupted(action: () => void): void {
+  const signals = ['SIGINT', 'SIGTERM'] as const
+  const release = (): void => signals.forEach((signal) => process.off(signal, passOn))
+  const passOn = (signal: NodeJS.Signals): void => {
+    release()
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal)
+  }
+  signals.forEach((signal) => process.on(signal, passOn))
+  try {
+    action()
+  } finally {
+    // A signal that came meanwhile is delivered within two turns of the event loop.
+    setImmediate(() => setImmediate(release))
+  }
+}
+
 export class OutputFolder {
   /** Spare a rebuild from hashing what has not changed, in memory or on the disk. */
   private readonly contentHashes = new Map<string, { content: FileContent; hash: string }>()
@@ -88,12 +105,14 @@ export class OutputFolder {
       writes.forEach(([, content], index) => fs.writeFileSync(staged(index), content))
 
       fs.renameSync(staged('both'), this.locate(LEDGER_NAME))
-      for (const file of removals) this.remove(file)
-      for (const folder of new Set(writes.map(([file]) => folderOf(file)))) {
-        fs.mkdirSync(this.locate(folder), { recursive: true })
-      }
-      writes.forEach(([file], index) => fs.renameSync(staged(index), this.locate(file)))
-      fs.renameSync(staged('final'), this.locate(LEDGER_NAME))
+      uninterrupted(() => {
+        for (const file of removals) this.remove(file)
+        for (const folder of new Set(writes.map(([file]) => folderOf(file)))) {
+          fs.mkdirSync(this.locate(folder), { recursive: true })
+        }
+        writes.forEach(([file], index) => fs.renameSync(staged(index), this.locate(file)))
+        fs.renameSync(staged('final'), this.locate(LEDGER_NAME))
+      })
     } catch (error) {
       fs.rmSync(staging, { recursive: true, force: true })
       throw error

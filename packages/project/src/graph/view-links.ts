@@ -1,6 +1,6 @@
 // Faults that show only when files are put together.
 import type { Reference, ViewSummary } from '@minac/ir'
-import { createDiagnostic, leavesRoot, type Diagnostic, type SourceFile, type Span } from '@minac/source'
+import { createDiagnostic, joinPaths, leavesRoot, type Diagnostic, type SourceFile } from '@minac/source'
 
 /** Finds the real name of a file whose path differs from `path` in letter case alone. */
 export type CaseBlindFinder = (path: string) => string | undefined
@@ -8,25 +8,27 @@ export type CaseBlindFinder = (path: string) => string | undefined
 /** What to tell someone whose `request`, which leads to `path`, finds nothing. */
 export function adviseOnMissing(request: string, path: string, find: CaseBlindFinder): string {
   if (request.includes('{{')) return 'A path here is plain text: it cannot hold a binding.'
-  const similar = find(path.replaceAll('\\', '/').replace(/(^|\/)(\.\/)+/g, '$1')) ?? find(`${path}.wxs`)
+  const similar = find(joinPaths(path.replaceAll('\\', '/'))) ?? find(`${path}.wxs`)
   if (!similar) return `There is no file \`${path}\`.`
   if (request.includes('\\')) return `Write \`/\` between folders. The file is \`${similar}\`.`
   return `The file is \`${similar}\`; write its name exactly so, in the same letter case.`
 }
 
-export function reportMissing(
-  source: SourceFile,
-  { request, path, ...span }: Span & { request: string; path: string },
-  isOptional: boolean,
-  find: CaseBlindFinder,
-): Diagnostic {
-  if (leavesRoot(path) && !isOptional) return createDiagnostic(source, 'outside-project', span, { request })
-  const advice = leavesRoot(path) ? 'The path leads outside the project.' : adviseOnMissing(request, path, find)
-  return createDiagnostic(source, isOptional ? 'missing-optional-file' : 'missing-file', span, { request, advice })
+export function reportMissing(source: SourceFile, reference: Reference, advise: () => string): Diagnostic {
+  const { request, path } = reference
+  const optional = isOptional(reference)
+  if (leavesRoot(path) && !optional) return createDiagnostic(source, 'outside-project', reference, { request })
+  const advice = leavesRoot(path) ? 'The path leads outside the project.' : advise()
+  return createDiagnostic(source, optional ? 'missing-optional-file' : 'missing-file', reference, { request, advice })
+}
+
+/** Whether the path can name a file of the kind that the reference needs: a `<wxs src>` gets no extension added. */
+export function namesRightKind({ kind, path }: Reference): boolean {
+  return kind !== 'wxs' || path.endsWith('.wxs')
 }
 
 /** WeChat compiles a file whose import, include or `require` finds nothing; not so a `<wxs src>` or an `@import`. */
-export function isOptional({ kind }: Reference): boolean {
+function isOptional({ kind }: Reference): boolean {
   return kind !== 'wxs' && kind !== 'style'
 }
 
@@ -58,10 +60,10 @@ export function checkLinks(files: ReadonlyMap<string, ViewSummary>): Diagnostic[
   const find: CaseBlindFinder = (path) => [...files.keys()].find((other) => other.toLowerCase() === path.toLowerCase())
   const missing = [...files.values()].flatMap(({ source, references }) =>
     references
-      .filter(
-        (reference) => !files.has(reference.path) || (reference.kind === 'wxs' && !reference.path.endsWith('.wxs')),
-      )
-      .map((reference) => reportMissing(source, reference, isOptional(reference), find)),
+      .filter((reference) => !files.has(reference.path) || !namesRightKind(reference))
+      .map((reference) =>
+        reportMissing(source, reference, () => adviseOnMissing(reference.request, reference.path, find)),
+      ),
   )
   return [...missing, ...findImportCycles(files)]
 }

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { Diagnostic } from '@minac/compiler'
 
 export function counted(count: number, noun: string): string {
@@ -11,4 +12,10 @@ export function countErrors(diagnostics: Diagnostic[]): number {
 export function summarize(diagnostics: Diagnostic[]): string {
   const errors = countErrors(diagnostics)
   return `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`
+}
+
+/** The path as a terminal or an editor can follow it. */
+export function fromWorkingFolder(file: string): string {
+  const relative = path.relative('.', file)
+  return relative.startsWith('..') ? file : relative || '.'
 }

@@ -1,0 +1,44 @@
+interface Entry {
+  inputs: readonly unknown[]
+  result: unknown
+  /** The files that were read to make it, from the project folder. */
+  reads?: ReadonlySet<string>
+}
+
+/** What a builder keeps from one build for the next. Whatever a build does not use is dropped after it. */
+export class Cache {
+  private previous = new Map<string, Entry>()
+  private current = new Map<string, Entry>()
+
+  /** The result under `key`, made again if an input differs or a file in `reads` has changed. `reads` may grow later. */
+  get<Result>(key: string, inputs: readonly unknown[], make: () => Result, reads?: ReadonlySet<string>): Result {
+    let entry = this.current.get(key) ?? this.previous.get(key)
+    const known = entry?.inputs
+    if (!entry || known!.length !== inputs.length || inputs.some((input, index) => input !== known![index])) {
+      entry = { inputs, result: make(), reads }
+    }
+    this.current.set(key, entry)
+    return entry.result as Result
+  }
+
+  /** Every file that a kept result depends on. */
+  get reads(): Set<string> {
+    return new Set([...this.current.values()].flatMap((entry) => [...(entry.reads ?? [])]))
+  }
+
+  /** `file` may be a folder. */
+  forget(file: string): void {
+    const folder = file && `${file}/`
+    for (const entries of [this.previous, this.current]) {
+      for (const [key, { reads }] of entries) {
+        for (const read of reads ?? []) if (read === file || read.startsWith(folder)) entries.delete(key)
+      }
+    }
+  }
+
+  /** `keepsAll` is for a build that stopped early, and so did not ask for much that is still good. */
+  startBuild(keepsAll: boolean): void {
+    this.previous = keepsAll ? new Map([...this.previous, ...this.current]) : this.current
+    this.current = new Map()
+  }
+}

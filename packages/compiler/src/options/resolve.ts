@@ -1,0 +1,22 @@
+import path from 'node:path'
+import type { BuildOptions, Config } from './options'
+
+export type ResolvedOptions = BuildOptions &
+  Required<
+    Pick<BuildOptions, 'root' | 'outDir' | 'target' | 'minify' | 'sourceMap' | 'esTarget' | 'externals' | 'limits'>
+  >
+
+/** The call wins over the config file, and that over the defaults. Paths become absolute. */
+export function resolveOptions(root: string, config: Config, call: BuildOptions): ResolvedOptions {
+  const merged = {
+    target: 'gwx' as const,
+    minify: true,
+    sourceMap: false,
+    esTarget: 'es2017',
+    externals: [],
+    ...config,
+    ...call,
+  }
+  const outDir = merged.outDir ?? path.join(root, '.minac', merged.target)
+  return { ...merged, root, outDir, limits: { ...config.limits, ...call.limits } }
+}

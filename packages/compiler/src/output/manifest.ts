@@ -1,0 +1,78 @@
+// From what a target assembled to the files of the output: source maps, containers and the manifest.
+import { packWxapkg, type Output } from '@minac/emit'
+import type { Package, View } from '@minac/project'
+import { comparePaths } from '@minac/source'
+import type { Target } from '../options/choices'
+import type { Assembly, OutputFile } from '../targets/target'
+import type { FileContent } from './output-folder'
+
+export interface ManifestPackage {
+  /** `__APP__` for the main package; else its `name`, or failing that its root. */
+  name: string
+  /** '' for the main package, else a folder with its `/`; in a game it can be one `.js` file. */
+  root: string
+  kind: 'main' | 'sub' | 'independent' | 'workers'
+  /** The sum of the sizes of `files`. */
+  bytes: number
+  /** From the output folder. Source maps and containers are not listed. */
+  files: string[]
+}
+
+/** The content of `manifest.json`. */
+export interface Manifest {
+  format: 1
+  target: Target
+  packages: ManifestPackage[]
+}
+
+export interface Finished {
+  files: Map<string, FileContent>
+  manifest: Manifest
+}
+
+function isOutput(content: OutputFile['content']): content is Output {
+  return typeof content === 'object' && 'code' in content
+}
+
+function withSourceMap(path: string, output: Output): [code: string, map: string] {
+  const name = path.slice(path.lastIndexOf('/') + 1)
+  const address = `# sourceMappingURL=${encodeURIComponent(name)}.map`
+  const comment = /\.(wx|c)ss$/.test(path) ? `/*${address} */` : `//${address}`
+  const code = path.endsWith('.wxml') ? output.code : `${output.code.trimEnd()}\n${comment}\n`
+  return [code, JSON.stringify({ ...output.createMap(), file: name })]
+}
+
+/** As WeChat names them: `__APP__.wxapkg`, and `_a_b_.wxapkg` for the root `a/b/`. */
+function containerName({ kind, name, root }: Package, taken: ReadonlyMap<string, unknown>): string {
+  let stem = kind === 'main' ? name : `_${root.replaceAll('/', '_')}`
+  while (taken.has(`${stem}.wxapkg`)) stem += '_'
+  return `${stem}.wxapkg`
+}
+
+export function finishOutput(outputs: OutputFile[], { project, options, memo }: Assembly<View>): Finished {
+  const files = new Map<string, FileContent>()
+  const sorted = outputs.toSorted((a, b) => comparePaths(a.path, b.path))
+  for (const { path, content } of sorted) {
+    if (!isOutput(content) || !options.sourceMap) files.set(path, isOutput(content) ? content.code : content)
+    else {
+      const [code, map] = memo(`map ${path}`, [content], () => withSourceMap(path, content))
+      files.set(path, code).set(`${path}.map`, map)
+    }
+  }
+  const packages = project.layout.packages.map((owner): ManifestPackage => {
+    const paths = sorted.filter((file) => file.owner === owner).map((file) => file.path)
+    const contents = paths.map((path): [string, FileContent] => [path, files.get(path)!])
+    if (options.wxapkg) {
+      const name = containerName(owner, files)
+      files.set(
+        name,
+        memo(`pack ${name}`, contents.flat(), () => packWxapkg(contents)),
+      )
+    }
+    const bytes = contents.reduce((sum, [, content]) => sum + Buffer.byteLength(content), 0)
+    return { name: owner.name, root: owner.root, kind: owner.kind, bytes, files: paths }
+  })
+  const manifest: Manifest = { format: 1, target: options.target, packages }
+  files.set('manifest.json', `${JSON.stringify(manifest, null, 2)}\n`)
+  return { files, manifest }
+}

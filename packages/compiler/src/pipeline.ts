@@ -1,0 +1,75 @@
+// The phases of one build, in order: configuration, graph, assembly. Writing is the builder's job.
+import path from 'node:path'
+import {
+  buildGraph,
+  kindOf,
+  loadTool,
+  openProject,
+  toPosix,
+  type Graph,
+  type Host,
+  type LogicOptions,
+  type Project,
+  type View,
+} from '@minac/project'
+import { hasErrors, type Diagnostic } from '@minac/source'
+import type { Cache } from './cache'
+import { FileLoader, readJson } from './file-loader'
+import type { Target } from './options/choices'
+import type { ResolvedOptions } from './options/resolve'
+import { UsageError } from './options/usage-error'
+import { finishOutput, type Finished } from './output/manifest'
+import { gwx } from './targets/gwx'
+import type { Assembly, Backend } from './targets/target'
+
+const BACKENDS: Record<Target, Backend> = { gwx }
+
+export interface Compilation {
+  project: Project
+  graph: Graph
+  /** Absent after an error. */
+  output?: Finished
+}
+
+function logicOptionsOf(project: Project, cache: Cache, { root, minify, esTarget }: ResolvedOptions): LogicOptions {
+  const { host } = project.tree
+  const needsSwc = esTarget === 'es5' && project.kind !== 'library'
+  const swc = needsSwc ? loadTool<LogicOptions['swc']>(root, '@swc/core') : undefined
+  if (needsSwc && !swc) throw new UsageError('Lowering to ES5 needs SWC: run `npm install --save-dev @swc/core`.')
+  const origin = [project.tree.originOfOwn('tsconfig.json'), 'tsconfig.json'].find(
+    (file) => kindOf(host, file) === 'file',
+  )
+  const tsconfig = origin ? readJson(host, cache, { path: origin, origin }).value : undefined
+  return { minify, esTarget, swc, compilerOptions: (tsconfig as LogicOptions | null | undefined)?.compilerOptions }
+}
+
+export async function compileProject(
+  host: Host,
+  cache: Cache,
+  options: ResolvedOptions,
+  diagnostics: Diagnostic[],
+): Promise<Compilation> {
+  const outDir = toPosix(path.relative(options.root, options.outDir))
+  const project = openProject(host, outDir, (location) => readJson(host, cache, location))
+  if (outDir === project.settings.sourceRoot && project.kind !== 'library') {
+    throw new UsageError('The output folder cannot be the folder of the sources.')
+  }
+
+  const backend = BACKENDS[options.target]
+  const loader = new FileLoader(project, cache, backend, options, logicOptionsOf(project, cache, options))
+  const { externals, dialect, onProgress } = options
+  const graph = await buildGraph(project, loader, { externals, dialect, defaultDialect: 'classic', onProgress })
+  for (const diagnostic of [...project.diagnostics, ...graph.diagnostics]) diagnostics.push(diagnostic)
+  if (hasErrors(diagnostics)) return { project, graph }
+
+  const assembly: Assembly<View> = {
+    project,
+    graph,
+    options,
+    diagnostics,
+    readAsset: (location) => loader.asset(location, diagnostics),
+    memo: (key, inputs, make) => cache.get(`output ${key}`, inputs, make),
+  }
+  const output = finishOutput(backend.assemble(assembly), assembly)
+  return { project, graph, output: hasErrors(diagnostics) ? undefined : output }
+}

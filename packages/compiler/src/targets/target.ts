@@ -1,0 +1,32 @@
+import type { Output } from '@minac/emit'
+import type { ViewFile } from '@minac/ir'
+import type { Graph, Location, Package, Project, View } from '@minac/project'
+import type { Diagnostic } from '@minac/source'
+import type { ResolvedOptions } from '../options/resolve'
+import type { FileContent } from '../output/output-folder'
+
+export interface OutputFile {
+  path: string
+  /** An `Output` also has a source map. */
+  content: FileContent | Output
+  /** The package whose size it counts towards. */
+  owner?: Package
+}
+
+export interface Assembly<V extends View> {
+  project: Project
+  graph: Graph<V>
+  options: ResolvedOptions
+  diagnostics: Diagnostic[]
+  readAsset(location: Location): Uint8Array
+  /** Gives the last build's result under `key` if `inputs` are the same, one by one; this is what spares relinking. */
+  memo<Result>(key: string, inputs: readonly unknown[], make: () => Result): Result
+}
+
+/** What a target adds to the phases that all share. */
+export interface Backend<V extends View = View> {
+  /** Compiles one file, knowing no other. */
+  emitView(file: ViewFile, options: ResolvedOptions): V
+  /** Puts the compiled files together. */
+  assemble(assembly: Assembly<V>): OutputFile[]
+}

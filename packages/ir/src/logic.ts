@@ -1,0 +1,29 @@
+// A JavaScript or TypeScript module, compiled.
+import type { SourceFile, Span } from '@minac/source'
+
+/** A `require` or `import` with a literal path. The span covers that literal in the module's `code`. */
+export interface LogicRequest extends Span {
+  request: string
+  /** `require.async(path)`, or `require(path, callback)`. */
+  isAsync: boolean
+  /** Inside a `try`, so the module is prepared for it to fail. */
+  isGuarded: boolean
+}
+
+/** A `require` whose path is worked out at run time. Only how it starts and ends is known. */
+export interface ComputedRequest extends Span {
+  prefix: string
+  suffix: string
+  isAsync: boolean
+}
+
+export interface LogicModule {
+  /** Its text is the compiled code; its places lead back to what was written. */
+  source: SourceFile
+  /** The offsets in the code that have a place in what was written, in order. */
+  mappedOffsets(): number[]
+  requests: LogicRequest[]
+  computed: ComputedRequest[]
+  /** The first use of the global `wx`. It is looked for only in workers. */
+  wxUse?: Span
+}

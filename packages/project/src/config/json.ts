@@ -1,0 +1,145 @@
+import { diagnosticAt, LIMITS, type Diagnostic, type Place, type Reporter, type SourceFile } from '@minac/source'
+import { findNodeAtLocation, parse, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
+
+export type JsonObject = Record<string, unknown>
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+export interface JsonFile {
+  source: SourceFile
+  /** Undefined where the file is empty or cannot be read. */
+  value: unknown
+  diagnostics: Diagnostic[]
+}
+
+function findTooDeep(text: string): number | undefined {
+  let depth = 0
+  for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[[\]{}]/g)) {
+    if (token === ']' || token === '}') depth--
+    else if (token[0] !== '"' && ++depth > LIMITS.codeNesting) return index
+  }
+  return undefined
+}
+
+function parseLeniently(reporter: Reporter): unknown {
+  const errors: ParseError[] = []
+  const value: unknown = parse(reporter.source.text, errors, { allowTrailingComma: true, allowEmptyContent: true })
+  const [first] = errors
+  if (!first) return value
+  const problem = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase() // prettier-ignore
+  reporter.report('json-syntax', { start: first.offset, end: first.offset + first.length }, { problem })
+  return undefined
+}
+
+/** Comments and trailing commas are accepted, as editors write them. */
+export function parseJson(reporter: Reporter): JsonFile {
+  const { source, diagnostics } = reporter
+  const tooDeep = source.text.length > LIMITS.codeNesting ? findTooDeep(source.text) : undefined
+  if (tooDeep !== undefined) {
+    reporter.report(
+      'nested-too-deeply',
+      { start: tooDeep, end: tooDeep + 1 },
+      { construct: 'JSON', limit: LIMITS.codeNesting },
+    )
+    return { source, value: undefined, diagnostics }
+  }
+  try {
+    return { source, value: JSON.parse(source.text), diagnostics }
+  } catch {
+    return { source, value: parseLeniently(reporter), diagnostics }
+  }
+}
+
+const trees = new WeakMap<SourceFile, Node | undefined>()
+
+/** A value in a JSON file. Asking for the wrong type reports it at its place, and gives nothing. */
+export class JsonNode {
+  private constructor(
+    readonly source: SourceFile,
+    readonly value: unknown,
+    private readonly path: (string | number)[],
+    private readonly diagnostics: Diagnostic[],
+  ) {}
+
+  /** The file's own faults, and all that are found through this node, go to `diagnostics`. */
+  static of(file: JsonFile, diagnostics: Diagnostic[]): JsonNode {
+    diagnostics.push(...file.diagnostics)
+    const root = new JsonNode(file.source, file.value, [], diagnostics)
+    root.object()
+    return root
+  }
+
+  get exists(): boolean {
+    return this.value !== undefined
+  }
+
+  /** Such as `subpackages[0].root`. */
+  get key(): string {
+    const written = this.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('')
+    return written.slice(1) || this.source.origin
+  }
+
+  /** Positions are worked out only when one is needed. A missing value has its parent's. */
+  get place(): Place {
+    const { source } = this
+    if (!trees.has(source)) trees.set(source, parseTree(source.text, [], { allowTrailingComma: true }))
+    const tree = trees.get(source)
+    for (let length = this.path.length; tree && length >= 0; length--) {
+      const node = findNodeAtLocation(tree, this.path.slice(0, length))
+      if (node) return { source, start: node.offset, end: node.offset + (length < this.path.length ? 1 : node.length) }
+    }
+    return { source, start: 0, end: 0 }
+  }
+
+  get(key: string): JsonNode {
+    const fields = this.value
+    return this.child(key, isJsonObject(fields) && Object.hasOwn(fields, key) ? fields[key] : undefined)
+  }
+
+  string(): string | undefined {
+    return typeof this.value === 'string' ? this.value : this.mistyped('a string')
+  }
+
+  requiredString(): string | undefined {
+    return this.exists ? this.string() : this.reject('given')
+  }
+
+  boolean(): boolean | undefined {
+    return typeof this.value === 'boolean' ? this.value : this.mistyped('true or false')
+  }
+
+  object(): JsonObject | undefined {
+    return isJsonObject(this.value) ? this.value : this.mistyped('an object')
+  }
+
+  items(): JsonNode[] {
+    if (!Array.isArray(this.value)) return this.mistyped('an array') ?? []
+    return this.value.map((item, index) => this.child(index, item))
+  }
+
+  entries(): [string, JsonNode][] {
+    return Object.entries(this.object() ?? {}).map(([key, value]) => [key, this.child(key, value)])
+  }
+
+  choice<Choice extends string>(choices: readonly Choice[]): Choice | undefined {
+    return choices.includes(this.value as Choice)
+      ? (this.value as Choice)
+      : this.mistyped(`one of ${choices.join(', ')}`)
+  }
+
+  /** Reports that the value must be `expected`. */
+  reject(expected: string, code: 'invalid-config' | 'refused-config' = 'invalid-config'): undefined {
+    this.diagnostics.push(diagnosticAt(this.place, code, { key: this.key, expected }))
+    return undefined
+  }
+
+  private mistyped(expected: string): undefined {
+    return this.exists ? this.reject(expected) : undefined
+  }
+
+  private child(step: string | number, value: unknown): JsonNode {
+    return new JsonNode(this.source, value, [...this.path, step], this.diagnostics)
+  }
+}

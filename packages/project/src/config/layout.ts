@@ -1,0 +1,153 @@
+// How app.json or game.json divides a project into packages.
+import { diagnosticAt, joinPaths, type Diagnostic } from '@minac/source'
+import type { JsonNode } from './json'
+
+export const MAIN_NAME = '__APP__'
+
+export interface Page {
+  /** From the source root, with no extension. */
+  path: string
+  node: JsonNode
+}
+
+export interface Package {
+  name: string
+  /** '' for the main package, else a folder with its `/`; in a game it can be one `.js` file. */
+  root: string
+  kind: 'main' | 'sub' | 'independent' | 'workers'
+  pages: Page[]
+  /** The module that runs first. */
+  entry?: { path: string; node: JsonNode }
+  /** Its part of the configuration. */
+  node: JsonNode
+}
+
+/** Code in these folders runs apart from the rest. */
+export interface Enclave {
+  kind: 'workers' | 'open-data'
+  /** With its `/`. */
+  root: string
+  node: JsonNode
+}
+
+export class Layout {
+  constructor(
+    /** The main package comes first. */
+    readonly packages: [Package, ...Package[]],
+    readonly enclaves: Enclave[],
+  ) {}
+
+  get main(): Package {
+    return this.packages[0]
+  }
+
+  packageOf(path: string): Package {
+    return this.packages.find(({ root }) => root !== '' && holds(root, path)) ?? this.main
+  }
+
+  enclaveOf(path: string): Enclave | undefined {
+    return this.enclaves.find(({ root }) => path.startsWith(root))
+  }
+
+  /** The root of the part that `path` is in, if that part can load nothing outside itself. */
+  isolatedRootOf(path: string): string | undefined {
+    const owner = this.packageOf(path)
+    return this.enclaveOf(path)?.root ?? (owner.kind === 'independent' ? owner.root : undefined)
+  }
+}
+
+function holds(root: string, path: string): boolean {
+  return root.endsWith('/') ? path.startsWith(root) : path === root
+}
+
+/** A path from the source root. WeChat wants it plain; one that can be understood all the same is only `refused`. */
+export function readPath(node: JsonNode, allowsSlash = false): string | undefined {
+  const written = node.requiredString()
+  if (written === undefined) return undefined
+  const path = joinPaths(written.replaceAll('\\', '/'))
+  if (path === '' || path.startsWith('..')) return node.reject('a path inside the source root')
+  if ((allowsSlash ? /\\|\/\/|\.\.\// : /^[./]|\\|\/\/|\.\.\//).test(written))
+    node.reject(`written \`${path}\``, 'refused-config')
+  return path
+}
+
+function readPages(list: JsonNode, root: string): Page[] {
+  return list.items().flatMap((node) => {
+    const path = readPath(node)
+    return path === undefined ? [] : { path: root + path, node }
+  })
+}
+
+function readSubpackage(node: JsonNode, isGame: boolean): Package | undefined {
+  const path = node.object() && readPath(node.get('root'), isGame)
+  if (path === undefined) return undefined
+  const root = isGame && path.endsWith('.js') ? path : `${path}/`
+  const kind = node.get('independent').boolean() ? 'independent' : 'sub'
+  const name = node.get('name').string() ?? root
+  if (isGame) {
+    const entry = { path: root === path ? path : `${root}game.js`, node: node.get('root') }
+    return { name, root, kind, pages: [], entry, node }
+  }
+  if (!node.get('pages').exists) node.get('pages').reject('given')
+  const entryPath = node.get('entry').string()
+  const entry = entryPath
+    ? { path: joinPaths(root, entryPath.replace(/(\.[jt]s)?$/, '.js')), node: node.get('entry') }
+    : undefined
+  return { name, root, kind, pages: readPages(node.get('pages'), root), entry, node }
+}
+
+function readEnclave(kind: Enclave['kind'], node: JsonNode): Enclave[] {
+  const path = node.exists ? readPath(node, kind === 'open-data') : undefined
+  return path === undefined ? [] : [{ kind, root: `${path}/`, node }]
+}
+
+/** Drops each root that clashes with an earlier one, so that one mistake gives one message. */
+function withoutNestedRoots(subpackages: Package[], enclaves: Enclave[], diagnostics: Diagnostic[]): Package[] {
+  const kept: Package[] = []
+  const report = (node: JsonNode, inner: string, outer: string): void =>
+    void diagnostics.push(diagnosticAt(node.place, 'nested-roots', { inner, outer }))
+  for (const candidate of subpackages) {
+    const { root, name, node } = candidate
+    const outer = subpackages.find((other) => holds(other.root, root) && (other.root !== root || kept.includes(other)))
+    if (outer) report(node.get('root'), root, outer.root)
+    else kept.push(candidate)
+    const isTaken = name === MAIN_NAME || kept.some((other) => other !== candidate && other.name === name)
+    if (isTaken && !outer) node.get('name').reject(`unique, and not ${MAIN_NAME}`)
+  }
+  for (const { kind, root, node } of enclaves) {
+    for (const other of kept) {
+      if (holds(root, other.root)) report(node, other.root, root)
+      else if (kind === 'open-data' && holds(other.root, root)) report(node, root, other.root)
+    }
+  }
+  return kept
+}
+
+export function readLayout(config: JsonNode, isGame: boolean, diagnostics: Diagnostic[]): Layout {
+  const workers = config.get('workers')
+  const workerEnclaves = readEnclave('workers', typeof workers.value === 'object' ? workers.get('path') : workers)
+  const enclaves = [...workerEnclaves, ...(isGame ? readEnclave('open-data', config.get('openDataContext')) : [])]
+  const listed = config.get(config.get('subpackages').exists ? 'subpackages' : 'subPackages').items()
+  const subpackages = listed.flatMap((node) => readSubpackage(node, isGame) ?? [])
+  const workerPackages = (workers.get('isSubpackage').boolean() ? workerEnclaves : []).map(({ root }): Package => ({
+    name: 'workers',
+    root,
+    kind: 'workers',
+    pages: [],
+    node: workers,
+  }))
+  const main: Package = {
+    name: MAIN_NAME,
+    root: '',
+    kind: 'main',
+    pages: isGame ? [] : readPages(config.get('pages'), ''),
+    entry: { path: isGame ? 'game.js' : 'app.js', node: config },
+    node: config,
+  }
+  return new Layout([main, ...workerPackages, ...withoutNestedRoots(subpackages, enclaves, diagnostics)], enclaves)
+}
+
+/** A component library is one package, with no pages. */
+export function libraryLayout(node: JsonNode): Layout {
+  return new Layout([{ name: MAIN_NAME, root: '', kind: 'main', pages: [], node }], [])
+}

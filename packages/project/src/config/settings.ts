@@ -1,0 +1,44 @@
+// project.config.json
+import { folderOf, joinPaths, leavesRoot } from '@minac/source'
+import type { JsonNode, JsonObject } from './json'
+import { compileRules, type PathTest } from './pack-options'
+
+export interface Settings {
+  /** From the project folder. */
+  sourceRoot: string
+  isGame: boolean
+  plugins: ReadonlySet<unknown>
+  isIgnored: PathTest
+  isIncluded: PathTest
+  /** From each folder that holds a `miniprogram_npm` to that of its `package.json`, both from the project folder. */
+  npmRelations: ReadonlyMap<string, string>
+  written: JsonObject
+}
+
+function folderAt(node: JsonNode): string {
+  return joinPaths((node.string() ?? '').replaceAll('\\', '/'))
+}
+
+export function readSettings(config: JsonNode): Settings {
+  const setting = config.get('setting')
+  const plugins = setting.get('useCompilerPlugins')
+  const rootNode = config.get('miniprogramRoot')
+  const sourceRoot = folderAt(rootNode)
+  if (leavesRoot(sourceRoot)) rootNode.reject('a folder inside the project')
+  const relations = setting.get('packNpmManually').value ? setting.get('packNpmRelationList').items() : []
+  const [ignored, isIncluded] = ['ignore', 'include'].map((key) => compileRules(config.get('packOptions').get(key)))
+  return {
+    sourceRoot: leavesRoot(sourceRoot) ? '' : sourceRoot,
+    isGame: /^game/.test(config.get('compileType').string() ?? ''),
+    plugins: new Set(plugins.value ? plugins.items().map((plugin) => plugin.value) : []),
+    isIgnored: (path) => ignored!(path) && !isIncluded!(path),
+    isIncluded: isIncluded!,
+    npmRelations: new Map(
+      relations.map((relation) => [
+        folderAt(relation.get('miniprogramNpmDistDir')),
+        folderOf(folderAt(relation.get('packageJsonPath'))),
+      ]),
+    ),
+    written: config.object() ?? {},
+  }
+}

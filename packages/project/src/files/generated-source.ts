@@ -1,0 +1,32 @@
+import { decodedMappings, originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping'
+import { SourceFile, type Position } from '@minac/source'
+
+/** Text that a tool made from other files. Its places lead back to those, through the tool's source map. */
+export class GeneratedSource extends SourceFile {
+  #trace: TraceMap | undefined
+
+  /** `inputOf` gives the file for a name in the map. The map is read only if a place is asked for. */
+  constructor(
+    private readonly input: SourceFile,
+    text: string,
+    readonly map: SourceMapInput,
+    private readonly inputOf: (name: string) => SourceFile | undefined = () => input,
+  ) {
+    super(input.path, text, input.origin)
+  }
+
+  override placeAt(offset: number): Position & { source: SourceFile } {
+    const { line, column } = this.positionAt(offset)
+    const trace = (this.#trace ??= new TraceMap(this.map))
+    const before = originalPositionFor(trace, { line, column: column - 1 })
+    const found = before.source === null ? originalPositionFor(trace, { line, column: column - 1, bias: -1 }) : before
+    if (found.source === null) return { source: this.input, line: 1, column: 1 }
+    return { source: this.inputOf(found.source) ?? this.input, line: found.line, column: found.column + 1 }
+  }
+
+  mappedOffsets(): number[] {
+    return decodedMappings((this.#trace ??= new TraceMap(this.map))).flatMap((segments, index) =>
+      segments.map(([column]) => this.offsetAt({ line: index + 1, column: column + 1 })),
+    )
+  }
+}

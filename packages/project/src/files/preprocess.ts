@@ -1,0 +1,170 @@
+// Less and Sass. Both read through the host, so that builds work in memory and stay inside the project.
+/// <reference types="less" />
+import {
+  decode,
+  folderOf,
+  joinPaths,
+  leavesRoot,
+  SourceFile,
+  startOfFile,
+  diagnosticAt,
+  type Diagnostic,
+  type Place,
+  type Position,
+} from '@minac/source'
+import type * as Sass from 'sass'
+import { loadTool } from '../tools'
+import { GeneratedSource } from './generated-source'
+import { kindOf, type Host } from './host'
+import { findPackageFolder, splitRequest } from './npm'
+
+export interface Preprocessed {
+  /** The CSS; undefined after an error. */
+  css?: SourceFile
+  /** Every file that was read or looked for, from the project folder. */
+  inputs: Set<string>
+  diagnostics: Diagnostic[]
+}
+
+/** An import of a `.wxss` file is for WeChat, not the tool. It passes through as this rule, then gets its name back. */
+const KEPT_IMPORT = '@wxss-i'
+
+class Inputs {
+  readonly tried = new Set<string>()
+  private readonly opened = new Map<string, SourceFile>()
+
+  constructor(
+    private readonly host: Host,
+    private readonly sourceRoot: string,
+    readonly entry: SourceFile,
+  ) {
+    this.opened.set(entry.origin, entry)
+  }
+
+  get(origin: string): SourceFile | undefined {
+    return this.opened.get(origin)
+  }
+
+  /** `spell` gives the file names that a path may stand for. */
+  open(folder: string, request: string, spell: (path: string) => string[]): SourceFile | undefined {
+    const [name, rest] = splitRequest(request.replace(/^~/, ''))
+    const installed = /^[./]/.test(request) ? undefined : findPackageFolder(this.host, folder, name)
+    const bases = [
+      joinPaths(request.startsWith('/') ? this.sourceRoot : folder, request),
+      ...(installed ? [joinPaths(installed, rest)] : []),
+    ]
+    for (const origin of bases.flatMap(spell)) {
+      this.tried.add(origin)
+      if (kindOf(this.host, origin) !== 'file') continue
+      const real = this.host.realPath(origin)
+      const content =
+        leavesRoot(real) && !`${origin} ${real}`.includes('node_modules/') ? undefined : this.host.read(origin)
+      if (typeof content !== 'string' && !ArrayBuffer.isView(content)) continue
+      return this.opened.set(origin, new SourceFile(origin, decode(content).text)).get(origin)
+    }
+    return undefined
+  }
+
+  placeAt(origin: string | undefined, position: Position): Place {
+    const source = this.opened.get(origin ?? '') ?? this.entry
+    const start = source.offsetAt(position)
+    return { source, start, end: start + 1 }
+  }
+
+  result(css: string, map: string | object, originOf: (name: string) => string): SourceFile {
+    const text = css.replaceAll(`${KEPT_IMPORT} `, '@import ')
+    return new GeneratedSource(this.entry, text, map as string, (name) => this.get(originOf(name)))
+  }
+}
+
+class ToolError extends Error {
+  constructor(
+    message: string,
+    readonly place: Place,
+  ) {
+    super(message)
+  }
+}
+
+async function runLess(less: LessStatic, inputs: Inputs): Promise<SourceFile> {
+  const manager = Object.assign(new less.FileManager(), {
+    supports: () => true,
+    supportsSync: () => false,
+    loadFile: async (request: string, folder: string) => {
+      if (request.endsWith('.wxss'))
+        return { filename: request, contents: `${KEPT_IMPORT} ${JSON.stringify(request)};` }
+      const file = inputs.open(folder, request, (path) => [`${path}.less`, path])
+      if (!file) throw { type: 'File', message: `Cannot find \`${request}\`.` }
+      return { filename: file.origin, contents: file.text }
+    },
+  })
+  const plugin: Less.Plugin = { install: (_, plugins) => plugins.addFileManager(manager) }
+  try {
+    const options = { filename: inputs.entry.origin, plugins: [plugin], sourceMap: { sourceMapBasepath: '.' } }
+    const { css, map } = await less.render(inputs.entry.text, options)
+    return inputs.result(css, map ?? { version: 3, sources: [], mappings: '' }, joinPaths)
+  } catch (error) {
+    const { message, filename, line, column } = error as Less.RenderError
+    throw new ToolError(message, inputs.placeAt(filename, { line: line ?? 1, column: (column ?? 0) + 1 }))
+  }
+}
+
+function runSass(sass: typeof Sass, inputs: Inputs): SourceFile {
+  const urlOf = (origin: string): URL => new URL(`source:${encodeURIComponent(origin)}`)
+  const originOf = (url: URL | string | null | undefined): string =>
+    decodeURIComponent(String(url).slice('source:'.length))
+  const syntaxOf = (origin: string): Sass.Syntax => (origin.endsWith('.sass') ? 'indented' : 'scss')
+  const spell = (path: string): string[] =>
+    [path, path.replace(/[^/]*$/, '_$&'), `${path}/index`, `${path}/_index`].flatMap((stem) =>
+      /\.(s[ac]|c)ss$/.test(stem) ? [stem] : [`${stem}.scss`, `${stem}.sass`, `${stem}.css`],
+    )
+  const importer: Sass.Importer<'sync'> = {
+    nonCanonicalScheme: 'relative',
+    canonicalize(request, { containingUrl }) {
+      if (request.startsWith('source:')) return null
+      if (request.endsWith('.wxss')) return new URL(`kept:${encodeURIComponent(decodeURI(request))}`)
+      const file = inputs.open(
+        folderOf(containingUrl ? originOf(containingUrl) : inputs.entry.origin),
+        decodeURI(request),
+        spell,
+      )
+      return file ? urlOf(file.origin) : null
+    },
+    load(url) {
+      const name = decodeURIComponent(url.pathname)
+      if (url.protocol === 'kept:') return { contents: `${KEPT_IMPORT} ${JSON.stringify(name)};`, syntax: 'scss' }
+      return { contents: inputs.get(name)!.text, syntax: syntaxOf(name), sourceMapUrl: url }
+    },
+  }
+  const { text, origin } = inputs.entry
+  try {
+    const options = { url: urlOf(origin), syntax: syntaxOf(origin), importers: [importer], logger: sass.Logger.silent }
+    const { css, sourceMap } = sass.compileString(text, { ...options, sourceMap: true, charset: false })
+    return inputs.result(css, sourceMap!, originOf)
+  } catch (error) {
+    const { sassMessage, message, span } = error as Sass.Exception
+    const position = { line: (span?.start.line ?? 0) + 1, column: (span?.start.column ?? 0) + 1 }
+    throw new ToolError(sassMessage ?? message, inputs.placeAt(span?.url && originOf(span.url), position))
+  }
+}
+
+/** Compiles a `.less`, `.scss` or `.sass` file with the project's own copy of the tool. */
+export async function preprocess(
+  source: SourceFile,
+  host: Host,
+  root: string,
+  sourceRoot: string,
+): Promise<Preprocessed> {
+  const inputs = new Inputs(host, sourceRoot, source)
+  const [tool, name] = source.origin.endsWith('.less') ? ['Less', 'less'] : ['Sass', 'sass']
+  const failure = (diagnostic: Diagnostic): Preprocessed => ({ inputs: inputs.tried, diagnostics: [diagnostic] })
+  const loaded = loadTool(root, name)
+  if (!loaded) return failure(diagnosticAt(startOfFile(source.origin), 'missing-tool', { purpose: 'This file', name }))
+  try {
+    const css = name === 'less' ? await runLess(loaded as LessStatic, inputs) : runSass(loaded as typeof Sass, inputs)
+    return { css, inputs: inputs.tried, diagnostics: [] }
+  } catch (error) {
+    if (!(error instanceof ToolError)) throw error
+    return failure(diagnosticAt(error.place, 'preprocessor-error', { tool, problem: error.message }))
+  }
+}

@@ -1,0 +1,193 @@
+// The source root as WeChat would see it after "Build npm" and its compiler plugins, with nothing copied.
+import { folderOf, joinPaths, leavesRoot, withoutExtension } from '@minac/source'
+import type { Layout } from '../config/layout'
+import type { Settings } from '../config/settings'
+import { kindOf, listFiles, type Host } from './host'
+import { findPackageFolder, openPackage, splitRequest, type NpmPackage } from './npm'
+
+export const NPM_FOLDER = 'miniprogram_npm'
+
+/** A folder that holds this file is the output of a build, and no source. */
+export const OUTPUT_MARKER = '.minac-output.json'
+
+export interface Location {
+  /** From the source root: the name in references and in the output. */
+  path: string
+  /** From the project folder: the file that is read, such as `a.ts` for `a.js`. */
+  origin: string
+}
+
+/** An npm package, at the place where it appears in the tree. */
+export interface Mount {
+  /** Such as `miniprogram_npm/redux`. */
+  root: string
+  npm: NpmPackage
+}
+
+export function isNpmPath(path: string): boolean {
+  return `/${path}`.includes(`/${NPM_FOLDER}/`)
+}
+
+export class SourceTree {
+  private readonly mounts = new Map<string, Mount | undefined>()
+  private readonly origins = new Map<string, string | undefined>()
+  private listed: string[] | undefined
+
+  constructor(
+    readonly host: Host,
+    private readonly settings: Settings,
+    private readonly layout: Layout,
+    private readonly outDir: string,
+  ) {}
+
+  /** The project's own files, as they are named on the disk, from the source root. */
+  get ownFiles(): string[] {
+    const { host, settings } = this
+    const entersFolder = (path: string, name: string): boolean => {
+      const folder = joinPaths(settings.sourceRoot, path)
+      if (name === 'node_modules' || name.startsWith('.') || folder === this.outDir) return false
+      return !this.escapes(folder) && !host.list(folder)?.has(OUTPUT_MARKER)
+    }
+    return (this.listed ??= listFiles(host, settings.sourceRoot, entersFolder).filter(
+      (path) => !settings.isIgnored(path) && !this.isEscapingLink(this.originOfOwn(path)),
+    ))
+  }
+
+  originOfOwn(path: string): string {
+    return this.settings.sourceRoot ? `${this.settings.sourceRoot}/${path}` : path
+  }
+
+  /** The file that stands for `path`. */
+  locate(path: string): Location | undefined {
+    if (!this.origins.has(path)) this.origins.set(path, leavesRoot(path) ? undefined : this.findOrigin(path))
+    const origin = this.origins.get(path)
+    return origin === undefined ? undefined : { path, origin }
+  }
+
+  /** The path under which an own file appears: `a.js` for `a.ts`. */
+  logicalPathOf(file: string): string {
+    if (/(?<!\.d)\.ts$/.test(file)) return `${withoutExtension(file)}.js`
+    const plugin = file.endsWith('.less') ? 'less' : /\.s[ac]ss$/.test(file) ? 'sass' : undefined
+    return this.settings.plugins.has(plugin) ? `${withoutExtension(file)}.wxss` : file
+  }
+
+  /** The innermost npm package that `path` lies in, unless it is one that lies in the source root itself. */
+  mountOf(path: string): Mount | undefined {
+    const marker = `/${NPM_FOLDER}/`
+    const padded = `/${path}`
+    for (let at = padded.lastIndexOf(marker); at >= 0; at = at === 0 ? -1 : padded.lastIndexOf(marker, at - 1)) {
+      const mount = this.mountAt(padded.slice(1, Math.max(at, 1)), splitRequest(padded.slice(at + marker.length))[0])
+      if (mount) return mount
+    }
+    return undefined
+  }
+
+  /** Why a file that exists on the disk is not in the tree. */
+  exclusionOf(path: string): 'ignored' | 'outside' | undefined {
+    const origin = this.originOfOwn(path)
+    if (leavesRoot(path) || kindOf(this.host, origin) !== 'file') return undefined
+    return this.settings.isIgnored(path) ? 'ignored' : this.escapes(origin) ? 'outside' : undefined
+  }
+
+  /** The real spelling of a path that differs from it in letter case alone. */
+  findIgnoringCase(path: string): string | undefined {
+    const mount = this.mountOf(path)
+    let folder = mount?.npm.folder ?? this.settings.sourceRoot
+    const found = mount ? [mount.root] : []
+    for (const segment of joinPaths(path.slice(mount?.root.length)).split('/')) {
+      const names = [...(this.host.list(folder)?.keys() ?? [])]
+      const name =
+        names.find((other) => other === segment) ?? names.find((other) => other.toLowerCase() === segment.toLowerCase())
+      if (name === undefined) return undefined
+      found.push(name)
+      folder = joinPaths(folder, name)
+    }
+    return kindOf(this.host, folder) === 'file' ? found.join('/') : undefined
+  }
+
+  private findOrigin(path: string): string | undefined {
+    const mount = isNpmPath(path) ? this.mountOf(path) : undefined
+    if (mount) {
+      const origin = joinPaths(mount.npm.folder, path.slice(mount.root.length))
+      // A plain package's `a.cjs` or `a.json` appears as `a.cjs.js` or `a.json.js`.
+      const candidates =
+        mount.npm.isPlain && /\.(cjs|mjs|json)\.js$/.test(path) ? [origin, origin.slice(0, -3)] : [origin]
+      return candidates.find((file) => kindOf(this.host, file) === 'file' && !this.escapes(file, mount.npm.realFolder))
+    }
+    const file = this.spellingsOf(path).find(
+      (name) => kindOf(this.host, this.originOfOwn(name)) === 'file' && !this.exclusionOf(name),
+    )
+    return file && this.originOfOwn(file)
+  }
+
+  /** The files that can stand for `path`, the preferred one first. */
+  private spellingsOf(path: string): string[] {
+    const { plugins } = this.settings
+    const stem = withoutExtension(path)
+    if (path.endsWith('.js')) return plugins.has('typescript') ? [`${stem}.ts`, path] : [path, `${stem}.ts`]
+    if (!path.endsWith('.wxss') || plugins.size === 0) return [path]
+    const extensions = [...(plugins.has('less') ? ['.less'] : []), ...(plugins.has('sass') ? ['.scss', '.sass'] : [])]
+    return [...extensions.map((extension) => stem + extension), path]
+  }
+
+  private mountAt(folder: string, name: string): Mount | undefined {
+    const root = joinPaths(folder, NPM_FOLDER, name)
+    if (!this.mounts.has(root)) {
+      this.mounts.set(root, undefined)
+      const npm = this.isBuilt(folder, name) || name.startsWith('.') ? undefined : this.findInstalled(folder, name)
+      this.mounts.set(root, npm && { root, npm })
+    }
+    return this.mounts.get(root)
+  }
+
+  /** A package that is there already, built by the IDE or shipped inside another, wins over an installed one. */
+  private isBuilt(folder: string, name: string): boolean {
+    const outer = this.mountOf(`${folder}/`)
+    const origin = outer ? joinPaths(outer.npm.folder, folder.slice(outer.root.length)) : this.originOfOwn(folder)
+    return [name, `${name}.js`].some((entry) => kindOf(this.host, joinPaths(origin, NPM_FOLDER, entry)))
+  }
+
+  private findInstalled(folder: string, name: string): NpmPackage | undefined {
+    const { host } = this
+    const outer = this.mountOf(`${folder}/`)
+    if (outer) return outer.root === folder ? this.findDependency(outer, name) : undefined
+    const origin = joinPaths(this.settings.sourceRoot, folder)
+    const related = this.settings.npmRelations.get(origin)
+    // A part that must run alone gets its own copy of each package.
+    const searchesUp =
+      related !== undefined || folder === '' || this.layout.isolatedRootOf(`${folder}/`) === `${folder}/`
+    const beside = joinPaths(origin, 'node_modules', name)
+    const found = searchesUp ? findPackageFolder(host, related ?? origin, name) : kindOf(host, beside) && beside
+    return found ? openPackage(host, found) : undefined
+  }
+
+  /** A package's own dependency stands beside it, to be shared, unless another version has that place. */
+  private findDependency(user: Mount, name: string): NpmPackage | undefined {
+    const found = findPackageFolder(this.host, user.npm.realFolder, name)
+    const home = folderOf(user.root.slice(0, user.root.lastIndexOf(`${NPM_FOLDER}/`) + 1))
+    if (!found || this.isBuilt(home, name)) return undefined
+    const npm = openPackage(this.host, found)
+    const root = joinPaths(home, NPM_FOLDER, name)
+    const neighbour = this.mountAt(home, name)
+    if (neighbour) return neighbour.npm.realFolder === npm.realFolder ? undefined : npm
+    this.mounts.set(root, { root, npm })
+    return undefined
+  }
+
+  private isEscapingLink(origin: string): boolean {
+    const name = origin.slice(origin.lastIndexOf('/') + 1)
+    return this.host.list(folderOf(origin))?.get(name)?.isLink === true && this.escapes(origin)
+  }
+
+  /** Whether a link on the way to `origin` leads out of the project, its installed packages and `home`. */
+  private escapes(origin: string, home?: string): boolean {
+    let hasLink = false
+    for (let path = origin; path !== '' && !hasLink; path = folderOf(path)) {
+      hasLink = this.host.list(folderOf(path))?.get(path.slice(path.lastIndexOf('/') + 1))?.isLink === true
+    }
+    if (!hasLink) return false
+    const real = this.host.realPath(origin)
+    const isOutside = leavesRoot(real) || /^[A-Za-z]:/.test(real)
+    return isOutside && !real.includes('/node_modules/') && !(home && real.startsWith(`${home}/`))
+  }
+}

@@ -1,0 +1,39 @@
+// The files that go into packages as they are.
+import { folderOf, withoutExtension } from '@minac/source'
+import { listFiles } from '../files/host'
+import { splitRequest } from '../files/npm'
+import { isPackedAsset } from '../files/packed-extensions'
+import { isNpmPath, NPM_FOLDER, type Location } from '../files/source-tree'
+import type { Project } from '../project'
+
+const TOOL_FILES =
+  /(^|\/)(package(-lock)?|[jt]sconfig(\..*)?|project(\.private)?\.config|minac\.config)\.json$|(^|\/)\./
+
+/** Such as `miniprogram_npm/@vant/weapp`. The outermost one counts: it holds the packages that it ships with. */
+export function npmRootOf(path: string): string {
+  const start = `/${path}`.indexOf(`/${NPM_FOLDER}/`) + NPM_FOLDER.length + 1
+  return path.slice(0, start) + splitRequest(path.slice(start))[0]
+}
+
+/**
+ * Code can build the path of an asset at run time, so all are kept: the project's own, and those of each
+ * package for mini programs that is in use.
+ */
+export function listAssets({ tree, settings, kind }: Project, used: Iterable<string>): Location[] {
+  const npmRoots = new Set([...used].filter(isNpmPath).map(npmRootOf))
+  const mounted = [...npmRoots].flatMap((root) => {
+    const npm = tree.mountOf(`${root}/`)?.npm
+    const files = npm && !npm.isPlain ? listFiles(tree.host, npm.folder, (_, name) => name !== 'node_modules') : []
+    return files.map((file) => `${root}/${file}`)
+  })
+  const isAsset = (path: string): boolean => {
+    if (!isPackedAsset(path, kind === 'game')) return false
+    if (settings.isIncluded(path)) return true
+    if (TOOL_FILES.test(path) || (isNpmPath(path) && !npmRoots.has(npmRootOf(path)))) return false
+    if (!path.endsWith('.json')) return true
+    const isConfig =
+      tree.locate(`${withoutExtension(path)}.wxml`) || (folderOf(path) === '' && /^(app|game)\./.test(path))
+    return !isConfig && !isNpmPath(path)
+  }
+  return [...tree.ownFiles, ...mounted].filter(isAsset).flatMap((path) => tree.locate(path) ?? [])
+}

@@ -1,0 +1,190 @@
+import type { LogicModule } from '@minac/ir'
+import { withoutExtension, type Diagnostic } from '@minac/source'
+import { JsonNode } from '../config/json'
+import type { Location } from '../files/source-tree'
+import { absentJson, type Project } from '../project'
+import { listAssets } from './assets'
+import { dialectOf, linkComponents, linkParts } from './component-edges'
+import { linkLogic } from './logic-edges'
+import type { Compiled, ConfigNode, Edge, Graph, GraphNode, Loader, ProjectDialect, View } from './model'
+import { Resolver } from './resolver'
+import { linkLibrary, linkProject } from './root-edges'
+import { checkEdge } from './rules'
+import { linkView } from './view-edges'
+import { findImportCycles } from './view-links'
+import type { TargetKind, Visit } from './visit'
+
+export interface GraphOptions {
+  externals: readonly string[]
+  /** Overrides what the project's configuration selects. */
+  dialect?: ProjectDialect
+  /** Where nothing selects one. */
+  defaultDialect: ProjectDialect
+  onProgress?: (done: number, total: number) => void
+}
+
+interface Pending {
+  kind: TargetKind
+  location: Location
+  via: Edge
+  dialect: ProjectDialect
+}
+
+/** Walks breadth first, a wave at a time: files compile side by side, yet the result never depends on timing. */
+class GraphBuilder<V extends View> {
+  private readonly graph: Graph<V>
+  private readonly resolver: Resolver
+  private readonly claimed = new Set<string>()
+  private wave: Pending[] = []
+  private uncertain: Pending[] = []
+  private isCertain = true
+  private done = 0
+
+  constructor(
+    private readonly project: Project,
+    private readonly loader: Loader<V>,
+    private readonly options: GraphOptions,
+  ) {
+    const { config } = project
+    const { path, origin } = config.source
+    const root: ConfigNode = { kind: 'root', path, origin, config, uses: [], edges: [], isCertain: true }
+    this.graph = { root, nodes: new Map([[path, root]]), diagnostics: [] }
+    this.claimed.add(path)
+    this.resolver = new Resolver(project.tree, config, options.externals)
+  }
+
+  async build(): Promise<Graph<V>> {
+    const { graph, project } = this
+    this.visit(graph.root, [], (visit) => {
+      if (project.kind === 'library') return linkLibrary(visit, (path) => this.libraryDialectOf(path))
+      linkProject(visit)
+      if (project.kind === 'program') graph.root.uses = linkComponents(visit, project.config)
+    })
+    await this.drain()
+    this.isCertain = false
+    for (const pending of this.uncertain) this.enqueue(pending)
+    await this.drain()
+
+    if (project.kind !== 'library') this.addAssets()
+    this.checkLinks()
+    return graph
+  }
+
+  private async drain(): Promise<void> {
+    while (this.wave.length > 0) {
+      const { wave } = this
+      this.wave = []
+      // esbuild works in a process of its own, so its files are sent off before the views are compiled here.
+      const modules = wave.map(({ kind, location }) => (kind === 'logic' ? this.loadLogic(location) : undefined))
+      if (modules.some(Boolean)) await new Promise(setImmediate)
+      for (const [index, pending] of wave.entries()) {
+        const { kind, location, dialect } = pending
+        const loading = kind === 'view' ? this.loader.view(location, dialect) : modules[index]
+        this.add(pending, loading instanceof Promise ? await loading : loading)
+        this.options.onProgress?.(++this.done, this.claimed.size - 1)
+      }
+    }
+  }
+
+  private loadLogic(location: Location): Promise<Compiled<LogicModule>> {
+    return this.loader.logic(location, this.project.layout.enclaveOf(location.path)?.kind === 'workers')
+  }
+
+  private add({ kind, location, via, dialect }: Pending, compiled: Compiled<V | LogicModule> | undefined): void {
+    const base = { path: location.path, origin: location.origin, via, edges: [], isCertain: this.isCertain }
+    const faults = compiled?.diagnostics ?? []
+    if (kind === 'view') {
+      const view = compiled!.result as V
+      this.visit({ ...base, kind, view, dialect }, faults, (visit) =>
+        linkView(visit, view, dialect, via.kind === 'part'),
+      )
+    } else if (kind === 'logic') {
+      const targets: (string | undefined)[] = []
+      const module = compiled!.result as LogicModule
+      this.visit(
+        { ...base, kind, module, targets },
+        faults,
+        (visit) => void Object.assign(targets, linkLogic(visit, module)),
+      )
+    } else if (kind === 'asset') this.graph.nodes.set(location.path, { ...base, kind })
+    else {
+      const diagnostics: Diagnostic[] = []
+      const node: ConfigNode = { ...base, kind, config: this.openJson(location, diagnostics), uses: [] }
+      this.visit(node, diagnostics, (visit) => {
+        linkParts(visit, node.config, this.chooseDialect(node.config, node.path))
+        node.uses = linkComponents(visit, node.config)
+      })
+    }
+  }
+
+  /** Adds a node, and has `findEdges` link it to others. `faults` may grow meanwhile. */
+  private visit(node: GraphNode<V>, faults: Diagnostic[], findEdges: (visit: Visit) => void): void {
+    const { project, resolver } = this
+    const diagnostics: Diagnostic[] = []
+    const link: Visit['link'] = (kind, location, { isUncertain, dialect = this.options.defaultDialect, ...facts }) => {
+      const via: Edge = { ...facts, from: node.path, to: location.path }
+      node.edges.push(via)
+      if (isUncertain && this.isCertain) this.uncertain.push({ kind, location, via, dialect })
+      else this.enqueue({ kind, location, via, dialect })
+    }
+    this.graph.nodes.set(node.path, node)
+    findEdges({ project, resolver, from: node.path, diagnostics, link })
+    this.report(node, faults)
+    this.report(node, diagnostics)
+  }
+
+  private enqueue(pending: Pending): void {
+    if (this.claimed.has(pending.location.path)) return
+    this.claimed.add(pending.location.path)
+    this.wave.push(pending)
+  }
+
+  private report({ isCertain }: GraphNode, diagnostics: Diagnostic[]): void {
+    for (const diagnostic of diagnostics)
+      this.graph.diagnostics.push(isCertain ? diagnostic : { ...diagnostic, severity: 'warning' })
+  }
+
+  private openJson({ path, origin }: Location, diagnostics: Diagnostic[]): JsonNode {
+    const location = this.project.tree.locate(path)
+    return JsonNode.of(location ? this.loader.json(location) : absentJson(path, origin), diagnostics)
+  }
+
+  private chooseDialect(config: JsonNode, path: string): ProjectDialect {
+    return this.options.dialect ?? dialectOf(config, path, this.project) ?? this.options.defaultDialect
+  }
+
+  private libraryDialectOf(template: string): ProjectDialect {
+    const path = `${withoutExtension(template)}.json`
+    return this.chooseDialect(this.openJson({ path, origin: path }, []), path)
+  }
+
+  private addAssets(): void {
+    const { nodes } = this.graph
+    for (const location of listAssets(this.project, nodes.keys())) {
+      if (!nodes.has(location.path))
+        nodes.set(location.path, { ...location, kind: 'asset', edges: [], isCertain: false })
+    }
+  }
+
+  private checkLinks(): void {
+    const { graph, project } = this
+    const views = new Map<string, View>()
+    for (const node of graph.nodes.values()) {
+      if (node.kind === 'view') views.set(node.path, node.view)
+      if (project.kind !== 'library')
+        this.report(
+          node,
+          node.edges.flatMap((edge) => checkEdge(project, graph, edge) ?? []),
+        )
+    }
+    graph.diagnostics.push(...findImportCycles(views))
+  }
+}
+
+export function buildGraph<V extends View>(
+  project: Project,
+  loader: Loader<V>,
+  options: GraphOptions,
+): Promise<Graph<V>> {
+  return new GraphBuilder(project, loader, options).build()
+}

@@ -1,0 +1,60 @@
+// Pages and components.
+import { diagnosticAt, withoutExtension } from '@minac/source'
+import type { JsonNode } from '../config/json'
+import type { Project } from '../project'
+import type { ComponentUse, ProjectDialect } from './model'
+import type { Visit } from './visit'
+
+/** The nearest setting decides: the component's own, its subpackage's, then the app's. Skyline needs glass-easel. */
+export function dialectOf(config: JsonNode, path: string, project: Project): ProjectDialect | undefined {
+  const levels = [config, project.layout.packageOf(path).node, project.config]
+  const setting = (key: string): unknown => levels.find((level) => level.get(key).exists)?.get(key).value
+  if (setting('renderer') === 'skyline') return 'glass-easel'
+  const framework = setting('componentFramework')
+  return framework === undefined ? undefined : framework === 'glass-easel' ? 'glass-easel' : 'classic'
+}
+
+/** Links to the component that `request` names, and gives its path. */
+export function linkComponent(visit: Visit, request: string, node: JsonNode, isDeferred = false): string | undefined {
+  const { resolver, from } = visit
+  if (resolver.isExternal(request)) return undefined
+  const path = resolver.component(from, request)
+  if (path === undefined) {
+    const advice = resolver.advise(from, request, ['.wxml', '.json'])
+    visit.diagnostics.push(diagnosticAt(node.place, 'missing-component', { request, advice }))
+  } else {
+    const target = visit.project.tree.locate(`${path}.json`)!
+    visit.link('component', target, { kind: 'component', place: () => node.place, isDeferred })
+  }
+  return path
+}
+
+/** `isUsed` tells whether a tag is in use, where those that are not are to be left out. */
+export function linkComponents(visit: Visit, config: JsonNode, isUsed?: (tag: string) => boolean): ComponentUse[] {
+  const placeholders = config.get('componentPlaceholder').object() ?? {}
+  const uses: ComponentUse[] = []
+  for (const [tag, node] of config.get('usingComponents').entries()) {
+    const keys = ['usingComponents', tag]
+    const request = node.string()
+    if (isUsed && !isUsed(tag)) uses.push({ keys, isUnused: true })
+    else if (request !== undefined)
+      uses.push({ keys, target: linkComponent(visit, request, node, Object.hasOwn(placeholders, tag)) })
+  }
+  for (const [name, generic] of config.get('componentGenerics').entries()) {
+    const node = generic.get('default')
+    const request = node.string()
+    if (request === undefined) continue
+    const target = linkComponent(visit, request, node, Object.hasOwn(placeholders, name))
+    uses.push({ keys: ['componentGenerics', name, 'default'], target })
+  }
+  return uses
+}
+
+export function linkParts(visit: Visit, config: JsonNode, dialect: ProjectDialect): void {
+  const base = withoutExtension(visit.from)
+  for (const extension of ['.wxml', '.wxss', '.js']) {
+    const target = visit.project.tree.locate(base + extension)
+    if (target)
+      visit.link(extension === '.js' ? 'logic' : 'view', target, { kind: 'part', place: () => config.place, dialect })
+  }
+}

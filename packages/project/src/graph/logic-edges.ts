@@ -1,0 +1,72 @@
+// What a JavaScript or TypeScript module loads.
+import type { ComputedRequest, LogicModule, LogicRequest } from '@minac/ir'
+import { diagnosticAt, folderOf, relativeRequest, type Place, type Span } from '@minac/source'
+import { listFiles } from '../files/host'
+import { isNpmPath } from '../files/source-tree'
+import { canReach } from './rules'
+import type { Visit } from './visit'
+
+function placeOf({ source }: LogicModule, { start, end }: Span): Place {
+  return { source, start, end }
+}
+
+function linkRequest(visit: Visit, module: LogicModule, use: LogicRequest): string | undefined {
+  const { resolver, from, diagnostics } = visit
+  const { request } = use
+  if (resolver.isExternal(request)) return undefined
+  const place = placeOf(module, use)
+  const target = resolver.module(from, request)
+  if (!target) {
+    const advice = resolver.advise(from, request, ['.js'])
+    const diagnostic = diagnosticAt(place, 'missing-module', { request, advice })
+    // Packages often ask for Node's modules on a path that never runs here.
+    diagnostics.push(use.isGuarded || isNpmPath(from) ? { ...diagnostic, severity: 'warning' } : diagnostic)
+    return undefined
+  }
+  if (target.looseForm) {
+    diagnostics.push(
+      diagnosticAt(place, 'loose-require', { form: target.looseForm, request: relativeRequest(from, target.path) }),
+    )
+  }
+  visit.link('logic', target, { kind: 'module', place: () => place, isDeferred: use.isAsync })
+  return target.path
+}
+
+/** The modules whose paths fit what is known of the request. With nothing known, that is all of the project's own. */
+function possibleTargets({ project: { tree }, resolver, from }: Visit, { prefix, suffix }: ComputedRequest): string[] {
+  const mount = tree.mountOf(from)
+  const isOpen = /^[./]*$/.test(prefix) && !prefix.endsWith('/')
+  if (isOpen && isNpmPath(from)) return []
+  const start = isOpen ? '' : resolver.directPath(from, `${prefix}*`).slice(0, -1)
+  const ending = suffix.includes('..') ? '.js' : `${suffix.replace(/\.[jt]s$/, '')}.js`
+  const fits = (path: string, base: string): boolean => path.startsWith(base) && path.endsWith(ending)
+
+  const named = prefix.includes('/') && !mount ? resolver.npmFolderOf(from, prefix) : undefined
+  const inPackage = (base: string): string[] => {
+    const owner = tree.mountOf(base)
+    if (!owner) return []
+    const below = folderOf(base).slice(owner.root.length)
+    const files = listFiles(tree.host, owner.npm.folder + below, (_, name) => name !== 'node_modules')
+    return files.map((file) => `${owner.root}${below}/${file}`).filter((path) => fits(path, base))
+  }
+  const own = mount ? [] : tree.ownFiles.map((file) => tree.logicalPathOf(file))
+  const isCandidate = (path: string): boolean =>
+    (fits(path, start) && (!isNpmPath(path) || isNpmPath(start))) || (named !== undefined && fits(path, named))
+  return [...own.filter(isCandidate), ...inPackage(named ?? start)]
+}
+
+/** Gives, for each of the module's requests, the module that it means. */
+export function linkLogic(visit: Visit, module: LogicModule): (string | undefined)[] {
+  const { project, from } = visit
+  if (module.wxUse) visit.diagnostics.push(diagnosticAt(placeOf(module, module.wxUse), 'wx-in-worker'))
+  const targets = module.requests.map((use) => linkRequest(visit, module, use))
+  const distinct = new Map(module.computed.map((use) => [`${use.prefix} ${use.suffix} ${use.isAsync}`, use]))
+  for (const use of distinct.values()) {
+    for (const path of new Set(possibleTargets(visit, use))) {
+      const target = path !== from && canReach(project, from, path, use.isAsync) && project.tree.locate(path)
+      const place = (): Place => placeOf(module, use)
+      if (target) visit.link('logic', target, { kind: 'computed', place, isDeferred: use.isAsync, isUncertain: true })
+    }
+  }
+  return targets
+}

@@ -1,0 +1,91 @@
+// The one dependency graph: every kind of file, and every kind of reference.
+import type { LogicModule, ReferenceKind, Survey, ViewSummary } from '@minac/ir'
+import type { Diagnostic, Place } from '@minac/source'
+import type { JsonNode } from '../config/json'
+import type { Location } from '../files/source-tree'
+import type { JsonReader } from '../project'
+
+export type EdgeKind =
+  | ReferenceKind
+  /** From the configuration to what it starts or names: pages, entry modules, workers. */
+  | 'entry'
+  /** From a page or component to its own template, styles and logic. */
+  | 'part'
+  | 'component'
+  | 'module'
+  /** To a module that a computed `require` may load. */
+  | 'computed'
+  | 'asset'
+
+export interface Edge {
+  kind: EdgeKind
+  from: string
+  to: string
+  /** Set where the target may be loaded later: `require.async`, or a component with a placeholder. */
+  isDeferred?: boolean
+  /** Worked out only for a message. */
+  place(): Place
+}
+
+/** A compiled view, in whatever form the target keeps it. */
+export interface View extends ViewSummary {
+  survey?: Survey
+}
+
+interface NodeBase extends Location {
+  edges: Edge[]
+  /** The edge by which it was first reached, which makes a shortest chain. The root has none. */
+  via?: Edge
+  /** False where only a computed `require` or `packOptions.include` leads here; its faults are then warnings. */
+  isCertain: boolean
+}
+
+/** A reference to a component, in the configuration of a page, a component or the app. */
+export interface ComponentUse {
+  /** The keys that lead to the request in that file. */
+  keys: string[]
+  /** Its path with no extension; absent where the host provides it, or it was not found. */
+  target?: string
+  /** Set where no template uses it, and it was left out. */
+  isUnused?: boolean
+}
+
+export type ConfigNode = NodeBase & { kind: 'root' | 'page' | 'component'; config: JsonNode; uses: ComponentUse[] }
+export type ViewNode<V extends View = View> = NodeBase & { kind: 'view'; view: V; dialect: ProjectDialect }
+export type LogicNode = NodeBase & {
+  kind: 'logic'
+  module: LogicModule
+  /** For each of the module's requests, the module that it means; absent where the host provides it. */
+  targets: (string | undefined)[]
+}
+export type AssetNode = NodeBase & { kind: 'asset' }
+
+export type GraphNode<V extends View = View> = ConfigNode | ViewNode<V> | LogicNode | AssetNode
+
+export type ProjectDialect = 'classic' | 'glass-easel'
+
+export interface Graph<V extends View = View> {
+  root: ConfigNode
+  /** By path. */
+  nodes: Map<string, GraphNode<V>>
+  diagnostics: Diagnostic[]
+}
+
+export interface Compiled<Result> {
+  result: Result
+  diagnostics: Diagnostic[]
+}
+
+/** Compiles single files for the graph. The compiler supplies it, with a cache behind it. */
+export interface Loader<V extends View> {
+  json: JsonReader
+  view(location: Location, dialect: ProjectDialect): Compiled<V> | Promise<Compiled<V>>
+  logic(location: Location, isWorker: boolean): Promise<Compiled<LogicModule>>
+}
+
+/** The paths from the root to `path`. */
+export function chainTo(graph: Graph, path: string): string[] {
+  const chain = [path]
+  for (let via = graph.nodes.get(path)?.via; via; via = graph.nodes.get(via.from)?.via) chain.push(via.from)
+  return chain.reverse()
+}

@@ -1,0 +1,26 @@
+import type { Diagnostic, Place } from '@minac/source'
+import type { Location } from '../files/source-tree'
+import type { Project } from '../project'
+import type { EdgeKind, ProjectDialect } from './model'
+import type { Resolver } from './resolver'
+
+export type TargetKind = 'page' | 'component' | 'view' | 'logic' | 'asset'
+
+export interface Link {
+  kind: EdgeKind
+  place(): Place
+  isDeferred?: boolean
+  /** The target is kept, but nothing is sure to load it. */
+  isUncertain?: boolean
+  dialect?: ProjectDialect
+}
+
+/** What the code that finds one file's edges works with. */
+export interface Visit {
+  project: Project
+  resolver: Resolver
+  /** The path of the file. */
+  from: string
+  diagnostics: Diagnostic[]
+  link(kind: TargetKind, target: Location, link: Link): void
+}

@@ -1,0 +1,56 @@
+// Opening a project folder: its configuration, its packages and its files.
+import { diagnosticAt, joinPaths, SourceFile, startOfFile, type Diagnostic } from '@minac/source'
+import { checkApp } from './config/check-app'
+import { JsonNode, type JsonFile } from './config/json'
+import { libraryLayout, readLayout, type Layout } from './config/layout'
+import { readSettings, type Settings } from './config/settings'
+import { kindOf, type Host } from './files/host'
+import { SourceTree, type Location } from './files/source-tree'
+
+export interface Project {
+  kind: 'program' | 'game' | 'library'
+  settings: Settings
+  /** `app.json` or `game.json`; empty for a library. */
+  config: JsonNode
+  layout: Layout
+  tree: SourceTree
+  diagnostics: Diagnostic[]
+}
+
+export type JsonReader = (location: Location) => JsonFile
+
+export const PROJECT_CONFIG = 'project.config.json'
+
+export function absentJson(path: string, origin = path): JsonFile {
+  return { source: new SourceFile(path, '', origin), value: undefined, diagnostics: [] }
+}
+
+/** `outDir` is from the project folder. */
+export function openProject(host: Host, outDir: string, readJson: JsonReader): Project {
+  const diagnostics: Diagnostic[] = []
+  const exists = (origin: string): boolean => kindOf(host, origin) === 'file'
+  const open = (path: string, origin: string): JsonNode =>
+    JsonNode.of(exists(origin) ? readJson({ path, origin }) : absentJson(path, origin), diagnostics)
+
+  const projectConfig = open(PROJECT_CONFIG, PROJECT_CONFIG)
+  const settings = readSettings(projectConfig)
+  const inRoot = (path: string): string => joinPaths(settings.sourceRoot, path)
+  const isGame = exists(inRoot('game.json')) ? settings.isGame || !exists(inRoot('app.json')) : settings.isGame
+  const name = isGame ? 'game.json' : 'app.json'
+  const kind = exists(inRoot(name)) ? (isGame ? 'game' : 'program') : 'library'
+  if (kind === 'library' && exists(PROJECT_CONFIG) && diagnostics.length === 0) {
+    const advice = `There is no file \`${inRoot(name)}\`. Set \`miniprogramRoot\` to the folder that holds it.`
+    diagnostics.push(
+      diagnosticAt(projectConfig.get('miniprogramRoot').place, 'missing-file', { request: name, advice }),
+    )
+  }
+
+  const faultsBefore = diagnostics.length
+  const config = open(name, inRoot(name))
+  if (kind === 'program' && !config.exists && diagnostics.length === faultsBefore) {
+    diagnostics.push(diagnosticAt(startOfFile(inRoot(name)), 'invalid-config', { key: 'pages', expected: 'given' }))
+  }
+  const layout = kind === 'library' ? libraryLayout(config) : readLayout(config, isGame, diagnostics)
+  if (kind === 'program') checkApp(config, layout, diagnostics)
+  return { kind, settings, config, layout, tree: new SourceTree(host, settings, layout, outDir), diagnostics }
+}
