@@ -8,13 +8,14 @@ import { EXIT, printDiagnostics, printJson } from './report'
 
 interface Flags extends BuildOptions {
   format: 'pretty' | 'json'
+  watch?: boolean
 }
 
-async function report(outcome: Outcome, format: Flags['format'], milliseconds: number): Promise<void> {
+async function report(outcome: Outcome, { format, watch }: Flags, milliseconds: number): Promise<void> {
   const { diagnostics, output, options, project } = outcome
   const failed = countErrors(diagnostics) > 0
   process.exitCode = failed ? EXIT.faults : EXIT.done
-  if (format === 'json') return printJson({ diagnostics, manifest: toResult(outcome).manifest })
+  if (format === 'json') return printJson({ diagnostics, manifest: toResult(outcome).manifest }, watch)
   await printDiagnostics(diagnostics, options.root)
   if (failed || !output) return void process.stderr.write(`${summarize(diagnostics)}. Nothing was written.\n`)
   const warnings = diagnostics.length > 0 ? ` (${summarize(diagnostics)})` : ''
@@ -24,7 +25,7 @@ async function report(outcome: Outcome, format: Flags['format'], milliseconds: n
   )
 }
 
-async function run(root: string, { format, minify, ...options }: Flags): Promise<void> {
+async function run(root: string, { format, minify, watch, ...options }: Flags): Promise<void> {
   const progress = new Progress()
   // Commander makes `minify` true where the flag is absent, which must not override the config file.
   const builder = new ProjectBuilder({
@@ -33,9 +34,15 @@ async function run(root: string, { format, minify, ...options }: Flags): Promise
     minify: minify ? undefined : false,
     onProgress: progress.update,
   })
-  const start = performance.now()
-  const outcome = await builder.build().finally(() => progress.clear())
-  await report(outcome, format, performance.now() - start)
+  const buildAndReport = async (): Promise<Outcome> => {
+    const start = performance.now()
+    progress.start()
+    const outcome = await builder.build().finally(() => progress.clear())
+    await report(outcome, { format, watch }, performance.now() - start)
+    return outcome
+  }
+  if (watch) await (await import('./watch')).keepBuilding(builder, buildAndReport)
+  else await buildAndReport()
 }
 
 export function addBuildCommand(program: Command): void {
@@ -45,6 +52,7 @@ export function addBuildCommand(program: Command): void {
     .argument('[dir]', 'the project folder', '.')
     .option('-o, --out-dir <dir>', 'where to write (default: DIR/.minac/TARGET)')
     .addOption(new Option('--target <target>', 'what to emit (default: gwx)').choices(TARGETS))
+    .option('--watch', 'build again whenever a file changes')
     .option('--source-map', 'also write source maps')
     .option('--no-minify', 'keep the output readable')
     .option('--es-target <version>', 'the JavaScript to lower logic to: es5, es2015, … (default: es2017)')

@@ -4,8 +4,12 @@ const CLEAR_LINE = '\r\x1b[K'
 
 /** One line that counts files, on a terminal, once a build has proved to be long. */
 export class Progress {
-  private nextDraw = performance.now() + QUIET_MILLISECONDS
+  private nextDraw = 0
   private isShown = false
+
+  start(): void {
+    this.nextDraw = performance.now() + QUIET_MILLISECONDS
+  }
 
   readonly update = (done: number, total: number): void => {
     if (!process.stderr.isTTY || performance.now() < this.nextDraw) return

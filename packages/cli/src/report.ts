@@ -3,8 +3,8 @@ import { colorsFor } from './colors'
 
 export const EXIT = { done: 0, faults: 1, wrongCall: 2 } as const
 
-export function printJson(value: object): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`)
+export function printJson(value: object, onOneLine = false): void {
+  process.stdout.write(`${JSON.stringify(value, null, onOneLine ? 0 : 2)}\n`)
 }
 
 export async function printDiagnostics(

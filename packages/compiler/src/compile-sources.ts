@@ -1,5 +1,5 @@
 // Compiling a set of files that are given as text.
-import { emitGwxFile, linkLookUp, type GwxFile, type RpxMode, type SourceMap } from '@minac/emit'
+import { emitGwxFile, linkLookUp, type GwxFile, type RpxMode, type SourceMap, type TemplateHints } from '@minac/emit'
 import { languageOf, type Language } from '@minac/ir'
 import { checkLinks } from '@minac/project'
 import { comparePaths, joinPaths, openSource, sortDiagnostics, type Content, type Diagnostic } from '@minac/source'
@@ -36,8 +36,10 @@ export interface CompileResult {
 }
 
 export interface SetOptions extends TemplateOptions, StyleOptions {
-  /** A file's name in the keys of its templates, from the name that it was given under. */
-  labelOf?: (name: string) => string
+  /** Whether loading the code installs `app.wxss`, if that is among the sheets. Default: true. */
+  installsAppSheet?: boolean
+  /** Takes the name that a file was given under. */
+  hintsFor?: (name: string) => TemplateHints
 }
 
 export function normalizePath(name: string): string {
@@ -61,14 +63,14 @@ export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss',
       throw new UsageError(`\`${name}\` is no .${accepted.join(' or .')} file.`)
     const reporter = openSource(path, path, content)
     compileView(language, reporter, dialect, (file) => {
-      emitted.set(path, emitGwxFile(file, { minify, rpx }, options.labelOf?.(name)))
+      emitted.set(path, emitGwxFile(file, { minify, rpx }, options.hintsFor?.(name)))
     })
     diagnostics.push(reporter.diagnostics)
   }
 
   const files = [...emitted.values()].sort((a, b) => comparePaths(a.source.path, b.source.path))
   diagnostics.push(checkLinks(emitted))
-  const output = linkLookUp(files, entry, minify)
+  const output = linkLookUp(files, entry, minify, options.installsAppSheet)
   let map: SourceMap | undefined
   return {
     code: output.code,

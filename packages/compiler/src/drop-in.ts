@@ -1,19 +1,32 @@
 // The two functions of the npm package miniprogram-compiler.
 import path from 'node:path'
-import { DiskHost, listFiles, toPosix } from '@minac/project'
-import { LIMITS, type Content, type Diagnostic } from '@minac/source'
+import { DiskHost, isJsonObject, kindOf, listFiles, parseJson, type Host } from '@minac/project'
+import {
+  describeDiagnostic,
+  LIMITS,
+  openSource,
+  resolveRequest,
+  withoutExtension,
+  type Content,
+  type Diagnostic,
+} from '@minac/source'
 import { compileSet, normalizePath } from './compile-sources'
+import { UsageError } from './options/usage-error'
 
 export interface WxmlToJsOptions {
   /** Paths from the root. Default: every `.wxml` file outside `node_modules`. */
   wxmlList?: string[]
   /** Default: every `.wxs` file outside `node_modules`. */
   wxsList?: string[]
+  /** Accepted for the original's sake. There is no buffer to overflow here. */
+  maxBuffer?: number
 }
 
 export interface WxssToJsOptions {
   /** Paths from the root. Default: every `.wxss` file outside `node_modules`. */
   wxssList?: string[]
+  /** Accepted for the original's sake. There is no buffer to overflow here. */
+  maxBuffer?: number
 }
 
 /** Its message lists every error, and `diagnostics` holds them as data. */
@@ -21,31 +34,62 @@ class CompileError extends Error {
   override readonly name = 'CompileError'
 
   constructor(readonly diagnostics: Diagnostic[]) {
-    const describe = ({ file, start, message, hint }: Diagnostic): string =>
-      `${file}:${start.line}:${start.column}: ${message} ${hint ?? ''}`.trim()
-    super(diagnostics.map(describe).join('\n'))
+    super(diagnostics.map(describeDiagnostic).join('\n'))
   }
 }
 
-function compileFolder(root: string, entry: 'wxml' | 'wxss', lists: Record<string, string[] | undefined>): string {
-  const host = new DiskHost(path.resolve(root))
-  let all: string[] | undefined
-  const filesOf = ([extension, list]: [string, string[] | undefined]): string[] =>
-    list?.map((file) => normalizePath(path.isAbsolute(file) ? toPosix(path.relative(root, file)) : file)) ??
-    (all ??= listFiles(host, '', (folder) => folder !== 'node_modules')).filter((file) => file.endsWith(extension))
-  const read = (file: string): [string, Content] => [file, host.read(file, LIMITS.fileBytes)]
-  const { code, diagnostics } = compileSet(Object.entries(lists).flatMap(filesOf).map(read), entry, {})
-  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === 'error')
-  if (errors.length > 0) throw new CompileError(errors)
-  return `return ${code}`
+/** The original also compiles the components that the listed ones use, even those above the root. */
+function withUsedComponents(host: Host, templates: string[]): string[] {
+  const all = new Set(templates)
+  for (const template of all) {
+    const config = `${withoutExtension(template)}.json`
+    const value =
+      kindOf(host, config) && parseJson(openSource(config, config, host.read(config, LIMITS.fileBytes))).value
+    for (const request of isJsonObject(value) && isJsonObject(value.usingComponents)
+      ? Object.values(value.usingComponents)
+      : []) {
+      const used = `${resolveRequest(template, String(request))}.wxml`
+      if (kindOf(host, used) === 'file') all.add(used)
+    }
+  }
+  return [...all]
+}
+
+class Folder {
+  readonly host: Host
+  private all: string[] | undefined
+
+  constructor(private readonly root: string) {
+    this.host = new DiskHost(path.resolve(root))
+    if (!this.host.list('')) throw new UsageError(`There is no folder \`${root}\`.`)
+  }
+
+  files(extension: string, listed: string[] | undefined): string[] {
+    if (listed)
+      return listed.map((file) => normalizePath(path.isAbsolute(file) ? path.relative(this.root, file) : file))
+    this.all ??= listFiles(this.host, '', (folder, name) => folder !== 'node_modules' && name !== '.minac')
+    return this.all.filter((file) => file.endsWith(extension))
+  }
+
+  compile(files: string[], entry: 'wxml' | 'wxss'): string {
+    const read = (file: string): [string, Content] => [file, this.host.read(file, LIMITS.fileBytes)]
+    const { code, diagnostics } = compileSet(files.map(read), entry, {})
+    const errors = diagnostics.filter((diagnostic) => diagnostic.severity === 'error')
+    if (errors.length > 0) throw new CompileError(errors)
+    return `return ${code}`
+  }
 }
 
 /** The body of a function that returns a look-up from a path to its render function. Throws on an error. */
-export function wxmlToJs(root: string, { wxmlList, wxsList }: WxmlToJsOptions = {}): string {
-  return compileFolder(root, 'wxml', { '.wxml': wxmlList, '.wxs': wxsList })
+export function wxmlToJs(root: string, options: WxmlToJsOptions = {}): string {
+  if ((options as { cut?: boolean }).cut) throw new UsageError('minac does not support the option `cut`.')
+  const folder = new Folder(root)
+  const templates = withUsedComponents(folder.host, folder.files('.wxml', options.wxmlList))
+  return folder.compile([...templates, ...folder.files('.wxs', options.wxsList)], 'wxml')
 }
 
 /** The body of a function that returns a look-up from a path to its installer of styles. Throws on an error. */
 export function wxssToJs(root: string, { wxssList }: WxssToJsOptions = {}): string {
-  return compileFolder(root, 'wxss', { '.wxss': wxssList })
+  const folder = new Folder(root)
+  return folder.compile(folder.files('.wxss', wxssList), 'wxss')
 }

@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { DiskHost, toPosix } from '@minac/project'
+import { DiskHost, kindOf, MemoryHost, toPosix, type Host } from '@minac/project'
 import { diagnosticAt, sortDiagnostics, startOfFile, type Diagnostic } from '@minac/source'
 import { Cache } from './cache'
-import { loadConfig } from './options/config-file'
+import { CONFIG_FILES, loadConfig } from './options/config-file'
 import { checkOptions, type BuildOptions } from './options/options'
 import { resolveOptions, type ResolvedOptions } from './options/resolve'
 import { UsageError } from './options/usage-error'
@@ -33,22 +33,71 @@ function withoutRepeats(diagnostics: Diagnostic[]): Diagnostic[] {
 export class ProjectBuilder {
   readonly root: string
   private readonly call: BuildOptions
-  private readonly host: DiskHost
+  private readonly host: Host
+  private readonly realRoot: string
+  private readonly changed = new Set<string>()
   private cache = new Cache()
   private last: { settings: string; folder: OutputFolder; isComplete: boolean } | undefined
+  private queue: Promise<unknown> = Promise.resolve()
 
   constructor(options: BuildOptions) {
     this.call = checkOptions(options)
-    if (this.call.outDir) this.call.outDir = path.resolve(this.call.outDir)
-    this.root = path.resolve(this.call.root ?? '.')
-    this.host = new DiskHost(this.root)
+    const { root, files, outDir } = this.call
+    if (outDir) this.call.outDir = path.resolve(outDir)
+    this.root = path.resolve(root ?? '.')
+    const disk = files && root === undefined ? undefined : new DiskHost(this.root)
+    this.host = files ? new MemoryHost(files, disk) : disk!
+    this.realRoot = disk?.realRoot ?? this.root
   }
 
-  async build(): Promise<Outcome> {
+  /** Every file that the last build read, as absolute paths. */
+  get inputs(): string[] {
+    const configs = CONFIG_FILES.filter((file) => kindOf(this.host, file))
+    return [...configs, ...this.cache.reads]
+      .filter((file) => kindOf(this.host, file))
+      .map((file) => path.resolve(this.root, file))
+  }
+
+  /** `file` is absolute, or from the project folder; it may be a folder. It takes effect when the next build starts. */
+  invalidate(file: string): void {
+    for (const root of [this.root, this.realRoot])
+      this.changed.add(toPosix(path.relative(root, path.resolve(root, file))))
+  }
+
+  /** Looks for changes itself, for a caller that cannot name them all. Tells whether a file that was read has changed. */
+  rescan(): boolean {
+    const files = this.host.findChanges()
+    for (const file of files) this.changed.add(file)
+    return files.length > 0
+  }
+
+  /** The options that a build would have now. Faults of the config file go to `diagnostics`. */
+  async resolveOptions(diagnostics: Diagnostic[]): Promise<ResolvedOptions> {
     if (!this.host.list('')) throw new UsageError(`There is no folder \`${this.call.root}\`.`)
+    return resolveOptions(this.root, await loadConfig(this.host, this.root, diagnostics), this.call)
+  }
+
+  /** Builds run one after another. */
+  build(): Promise<Outcome> {
+    const outcome = this.queue.then(() => this.buildNow())
+    this.queue = outcome.catch(() => {})
+    return outcome
+  }
+
+  async close(): Promise<void> {
+    await this.queue
+    this.cache = new Cache()
+  }
+
+  private async buildNow(): Promise<Outcome> {
+    for (const file of this.changed) {
+      this.host.forget(file)
+      this.cache.forget(file)
+    }
+    this.changed.clear()
     const diagnostics: Diagnostic[] = []
-    const options = resolveOptions(this.root, await loadConfig(this.host, this.root, diagnostics), this.call)
-    const settings = JSON.stringify(options)
+    const options = await this.resolveOptions(diagnostics)
+    const settings = JSON.stringify({ ...options, files: undefined })
     if (this.last?.settings !== settings) {
       this.cache = new Cache()
       this.last = { settings, folder: new OutputFolder(options.outDir), isComplete: false }
@@ -57,8 +106,7 @@ export class ProjectBuilder {
     const compilation = await compileProject(this.host, this.cache, options, diagnostics)
     this.last.isComplete = compilation.output !== undefined
 
-    const obstacles =
-      compilation.output && options.write !== false ? this.last.folder.write(compilation.output.files) : []
+    const obstacles = compilation.output && options.write ? this.last.folder.write(compilation.output.files) : []
     for (const obstacle of obstacles) diagnostics.push(describeObstacle(obstacle, options))
     return { ...compilation, options, diagnostics: sortDiagnostics(withoutRepeats(diagnostics)) }
   }

@@ -1,5 +1,19 @@
 // The package's entry point. Whatever is exported here is promised for good.
-export { build } from './build'
-export { compileStyles, compileTemplates } from './compile-sources'
-export { wxmlToJs, wxssToJs } from './drop-in'
-export { parseWxml, parseWxs, parseWxss } from './parse'
+export {
+  build,
+  compileStyles,
+  compileTemplates,
+  createBuilder,
+  parseWxml,
+  parseWxs,
+  parseWxss,
+  wxmlToJs,
+  wxssToJs,
+  type Builder,
+  type BuildOptions,
+  type BuildResult,
+  type CompileResult,
+  type Config,
+  type Diagnostic,
+  type Manifest,
+} from '@minac/compiler'

@@ -90,6 +90,11 @@ export class Reporter {
   }
 }
 
+/** On one line, in the form that editors and terminals link to. */
+export function describeDiagnostic({ file, start, message, hint }: Diagnostic): string {
+  return `${file}:${start.line}:${start.column}: ${message} ${hint ?? ''}`.trimEnd()
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error')
 }

@@ -1,38 +1,78 @@
-// Bundles the workspaces into dist/, the one folder that is published.
+// Bundles the workspaces into dist/, the one folder that is published. With --no-types it leaves out the slow step.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
 import esbuild from 'esbuild'
 import { bundleOptions } from './bundle-options'
+import { ENTRY_POINTS } from './entry-points'
+import { collectLicences } from './licences'
 
-const output = { ...bundleOptions, outdir: 'dist', outExtension: { '.js': '.cjs' } }
+const metafiles: esbuild.Metafile[] = []
 
+async function bundle(options: esbuild.BuildOptions): Promise<void> {
+  const result = await esbuild.build({
+    ...bundleOptions,
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    ...options,
+    metafile: true,
+  })
+  metafiles.push(result.metafile)
+}
+
+/** The API and the plugins share one copy of the compiler. */
+const sharedCompiler: esbuild.Plugin = {
+  name: 'shared-compiler',
+  setup: (build) =>
+    build.onResolve({ filter: /^@minac\/compiler$/ }, () => ({ path: './compiler.cjs', external: true })),
+}
+
+async function buildLibrary(): Promise<void> {
+  await bundle({
+    entryPoints: {
+      compiler: 'packages/compiler/src/index.ts',
+      'runtime-thread': 'packages/runtime/src/loader/thread.ts',
+    },
+  })
+  await bundle({
+    entryPoints: { 'webpack-loader': 'packages/plugins/src/webpack-loader.ts' },
+    plugins: [sharedCompiler],
+  })
+  for (const [name, { source, isDefault }] of Object.entries(ENTRY_POINTS)) {
+    const footer = isDefault && {
+      js: 'module.exports = Object.assign(module.exports.default, { default: module.exports.default });',
+    }
+    await bundle({ entryPoints: { [name]: source }, plugins: [sharedCompiler], footer })
+    const names = Object.keys(createRequire(import.meta.url)(path.resolve(`dist/${name}.cjs`)) as object)
+    const exported = isDefault ? 'export default exports' : `export const { ${names.join(', ')} } = exports`
+    fs.writeFileSync(`dist/${name}.mjs`, `import exports from './${name}.cjs'\n${exported}\n`)
+  }
+  const forBrowsers = { format: 'esm', platform: 'neutral', target: 'es2017', outExtension: { '.js': '.mjs' } } as const
+  const entryPoints = {
+    helpers: 'packages/runtime/src/helpers/index.ts',
+    'module-system': 'packages/runtime/src/loader/module-system.ts',
+  }
+  await bundle({ ...forBrowsers, entryPoints })
+}
+
+/** The commands have a bundle of their own, which their launcher starts from V8's code cache. */
 async function buildCli(): Promise<void> {
-  await esbuild.build({ ...output, entryPoints: { cli: 'packages/cli/src/index.ts' }, minifyWhitespace: true })
-  const bundle = fs.readFileSync('dist/cli.cjs')
-  if (bundle.some((byte) => byte > 127)) throw new Error('The launcher reads the bundle as ASCII, and it is not.')
-  const hash = createHash('sha1').update(bundle).digest('hex').slice(0, 12)
-  await esbuild.build({
-    ...output,
+  await bundle({ entryPoints: { cli: 'packages/cli/src/index.ts' }, minifyWhitespace: true })
+  const code = fs.readFileSync('dist/cli.cjs')
+  if (code.some((byte) => byte > 127)) throw new Error('The launcher reads the bundle as ASCII, and it is not.')
+  await bundle({
     entryPoints: ['packages/cli/src/bin/*.ts'],
     outdir: 'dist/bin',
     banner: { js: '#!/usr/bin/env node' },
-    define: { BUNDLE_HASH: JSON.stringify(hash) },
+    define: { BUNDLE_HASH: JSON.stringify(createHash('sha1').update(code).digest('hex').slice(0, 12)) },
   })
-  // The first run writes the code cache.
+  // The first run writes the cache.
   execFileSync(process.execPath, ['dist/bin/minac.cjs', '--version'])
 }
 
-for (const file of fs.existsSync('dist') ? fs.readdirSync('dist') : [])
-  if (file.endsWith('.cache')) fs.rmSync(`dist/${file}`)
-await Promise.all([
-  esbuild.build({
-    ...output,
-    entryPoints: {
-      index: 'packages/compiler/src/public.ts',
-      runtime: 'packages/runtime/src/index.ts',
-      'runtime-thread': 'packages/runtime/src/loader/thread.ts',
-    },
-  }),
-  buildCli(),
-])
+fs.rmSync('dist', { recursive: true, force: true })
+await Promise.all([buildLibrary(), buildCli()])
+fs.writeFileSync('dist/LICENSES.md', collectLicences(metafiles))
+if (!process.argv.includes('--no-types')) await (await import('./declarations')).buildDeclarations()

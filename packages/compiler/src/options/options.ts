@@ -41,6 +41,11 @@ export interface BuildOptions extends Config {
   root?: string
   /** With false, nothing is written; the output is only returned. Default: true. */
   write?: boolean
+  /**
+   * Sources in memory, by path from the project folder. They lie over the files of `root`; without `root` they are the
+   * whole project, and `write` is false unless `outDir` is given. A builder reads this object again after `invalidate`.
+   */
+  files?: Record<string, string | Uint8Array>
   /** Called as files are compiled. `total` grows as references are found. */
   onProgress?: (done: number, total: number) => void
 }
@@ -86,6 +91,10 @@ const CALL_RULES: Record<keyof BuildOptions, Rule> = {
   ...CONFIG_RULES,
   root: PATH,
   write: BOOLEAN,
+  files: recordOf(
+    'an object from path to text or bytes',
+    (_, content) => typeof content === 'string' || ArrayBuffer.isView(content),
+  ),
   onProgress: { expected: 'a function', test: (value) => typeof value === 'function' },
 }
 

@@ -18,5 +18,6 @@ export function resolveOptions(root: string, config: Config, call: BuildOptions)
     ...call,
   }
   const outDir = merged.outDir ?? path.join(root, '.minac', merged.target)
-  return { ...merged, root, outDir, limits: { ...config.limits, ...call.limits } }
+  const write = call.write ?? !(call.files && !call.root && !call.outDir)
+  return { ...merged, root, write, outDir, limits: { ...config.limits, ...call.limits } }
 }

@@ -1,7 +1,7 @@
 // Writing a build so that nothing of the user's is lost, and the last output stays whole if this one fails.
 import fs from 'node:fs'
 import path from 'node:path'
-import { errorCodeOf } from '@minac/project'
+import { errorCodeOf, stampOf } from '@minac/project'
 import { folderOf } from '@minac/source'
 import { hashOf, LEDGER_NAME, printLedger, readLedger, type Ledger } from './ledger'
 
@@ -154,7 +154,7 @@ export class OutputFolder {
   private hashOnDisk(file: string): string | undefined {
     const stats = this.statsOf(file, fs.lstatSync)
     if (!stats?.isFile()) return stats && 'not a file'
-    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+    const stamp = stampOf(stats)
     if (this.diskHashes.get(file)?.stamp !== stamp) {
       this.diskHashes.set(file, { stamp, hash: hashOf(fs.readFileSync(this.locate(file))) })
     }

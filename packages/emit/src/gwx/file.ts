@@ -4,7 +4,7 @@ import { writeScript } from '../script'
 import { hasHostRules } from '../style/print'
 import { Writer, type Chunk } from '../writer'
 import { emitStyle, type RpxMode } from './style'
-import { writeTemplate } from './template'
+import { writeTemplate, type TemplateHints } from './template'
 
 export interface GwxOptions {
   minify: boolean
@@ -23,16 +23,20 @@ export interface GwxFile extends ViewSummary {
   hasHostRules: boolean
 }
 
-function emitChunk(file: ViewFile, options: GwxOptions, label: string): Chunk {
+function emitChunk(file: ViewFile, options: GwxOptions, hints: TemplateHints): Chunk {
   if (file.language === 'wxss') return emitStyle(file.ir, { ...options, path: file.source.path })
   const out = new Writer(options.minify)
-  if (file.language === 'wxml') writeTemplate(out, file.ir, label)
+  if (file.language === 'wxml') writeTemplate(out, file.ir, hints)
   else writeScript(out, file.ir, file.ir.references)
   return out.finish()
 }
 
 /** One file as one expression. It depends on no other file, so it can be kept until this one changes. */
-export function emitGwxFile(file: ViewFile, options: GwxOptions, label = `./${file.source.path}`): GwxFile {
+export function emitGwxFile(
+  file: ViewFile,
+  options: GwxOptions,
+  hints: TemplateHints = { label: `./${file.source.path}` },
+): GwxFile {
   const hasHost = file.language === 'wxss' && hasHostRules(file.ir.nodes)
-  return { ...summarize(file), chunk: emitChunk(file, options, label), hasHostRules: hasHost }
+  return { ...summarize(file), chunk: emitChunk(file, options, hints), hasHostRules: hasHost }
 }

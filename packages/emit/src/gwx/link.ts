@@ -26,13 +26,14 @@ function registerAll(files: readonly GwxFile[], minify: boolean): Bundle {
 }
 
 /** Does what wcsc's script does as it loads: it installs all `:host` rules, then `app.wxss`. */
-function writeStartup(out: Writer, files: readonly GwxFile[]): void {
+function writeStartup(out: Writer, files: readonly GwxFile[], installsAppSheet = true): void {
   const sheets = files.filter((file) => file.language === 'wxss')
   if (sheets.length === 0) return
   const writeSheet = (path: string): Writer => out.write('F[').string(path).write(']')
   const withHost = sheets.filter((sheet) => sheet.hasHostRules).map((sheet) => sheet.source.path)
   out.call('startStyles').write('[').list(withHost.sort(comparePaths), writeSheet).write(']')
-  if (sheets.some((sheet) => sheet.source.path === APP_SHEET)) out.write(',').list([APP_SHEET], writeSheet)
+  if (installsAppSheet && sheets.some((sheet) => sheet.source.path === APP_SHEET))
+    out.write(',').list([APP_SHEET], writeSheet)
   out.write(');').newline()
 }
 
@@ -41,9 +42,14 @@ function writeLookUp(out: Writer, language: keyof typeof OPENERS): void {
 }
 
 /** One expression: a function from a path to its render function, or to its installer of styles. */
-export function linkLookUp(files: readonly GwxFile[], language: keyof typeof OPENERS, minify: boolean): Output {
+export function linkLookUp(
+  files: readonly GwxFile[],
+  language: keyof typeof OPENERS,
+  minify: boolean,
+  installsAppSheet?: boolean,
+): Output {
   const bundle = registerAll(files, minify).glue((out) => {
-    writeStartup(out, files)
+    writeStartup(out, files, installsAppSheet)
     writeLookUp(out.write('return '), language)
   })
   return bundle.finish(`(function(F){${bundle.declareHelpers()}\n`, '})(Object.create(null))')

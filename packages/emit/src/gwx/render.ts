@@ -1,5 +1,6 @@
 // One render function: the body of a file, or one of its templates.
 import {
+  childrenOf,
   PRECEDENCE,
   type CallNode,
   type ConditionNode,
@@ -19,6 +20,8 @@ export interface FileFacts {
   /** The imports and includes at the top level of the file. */
   topLevelLinks: ReadonlySet<LinkNode>
   linkOf(node: LinkNode): number
+  /** The tags of custom components, where the host wants to be told which nodes hold one. */
+  components?: ReadonlySet<string>
 }
 
 /** A child that renders, with the imports and includes that precede it in the elements round it. */
@@ -34,6 +37,14 @@ function place(nodes: TemplateNode[], links: readonly LinkNode[], placed: Placed
     if (node.kind === 'import' || node.kind === 'include') links = [...links, node]
   }
   return placed
+}
+
+function holdsComponent(node: TemplateNode, components: ReadonlySet<string>): boolean {
+  if (node.kind === 'call' || node.kind === 'include') return true
+  return (
+    (node.kind === 'element' && components.has(node.tag)) ||
+    childrenOf(node).some((child) => holdsComponent(child, components))
+  )
 }
 
 class RenderEmitter {
@@ -68,9 +79,13 @@ class RenderEmitter {
       case 'element':
         return this.element(node, links)
       case 'condition':
-        return this.condition(node, links)
-      case 'loop':
-        return this.loop(node, links)
+      case 'loop': {
+        const isMarked = this.file.components && holdsComponent(node, this.file.components)
+        if (isMarked) out.call('withComponents')
+        if (node.kind === 'loop') this.loop(node, links)
+        else this.condition(node, links)
+        return void out.write(isMarked ? ')' : '')
+      }
       case 'call':
         return this.call(node, links)
       case 'include':

@@ -3,13 +3,21 @@ import { writeScript } from '../script'
 import type { Writer } from '../writer'
 import { writeRenderFunction, type FileFacts } from './render'
 
-/** Writes the `TemplateContent` of the runtime. `label` is the file's name in the keys of its templates. */
-export function writeTemplate(out: Writer, template: Template, label: string): void {
+/** What a caller of wcc can say of one file. */
+export interface TemplateHints {
+  /** The file's name in the keys of its templates. */
+  label: string
+  components?: ReadonlySet<string>
+}
+
+/** Writes the `TemplateContent` of the runtime. */
+export function writeTemplate(out: Writer, template: Template, { label, components }: TemplateHints): void {
   const { body, definitions, modules, references } = template
   const links = new Map(references.map((reference, index) => [reference, index]))
   const topLevel = body.filter((node): node is LinkNode => node.kind === 'import' || node.kind === 'include')
   const file: FileFacts = {
     modules: new Set(modules.map((module) => module.name)),
+    components,
     topLevelLinks: new Set(topLevel),
     linkOf: (node) => links.get(node.reference)!,
   }

@@ -11,11 +11,17 @@ export function errorCodeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? String(error)
 }
 
+/** Changes whenever the file does. */
+export function stampOf(stats: fs.Stats | undefined): string {
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+}
+
 /** Reads the disk, and remembers each folder's listing until it is told of a change. */
 export class DiskHost implements Host {
   readonly depth: number
   private readonly listings = new Map<string, Map<string, FolderEntry> | undefined>()
-  private readonly realRoot: string
+  private readonly stamps = new Map<string, string>()
+  readonly realRoot: string
 
   constructor(root: string) {
     this.realRoot = fs.existsSync(root) ? fs.realpathSync.native(root) : root
@@ -31,7 +37,9 @@ export class DiskHost implements Host {
     let descriptor: number | undefined
     try {
       descriptor = fs.openSync(this.locate(file), 'r')
-      const { size } = fs.fstatSync(descriptor)
+      const stats = fs.fstatSync(descriptor)
+      const { size } = stats
+      this.stamps.set(file, stampOf(stats))
       if (size > maxBytes) return { tooLarge: true }
       const bytes = Buffer.allocUnsafe(size)
       let filled = 0
@@ -40,6 +48,7 @@ export class DiskHost implements Host {
       }
       return filled < size ? bytes.subarray(0, filled) : bytes
     } catch (error) {
+      this.stamps.set(file, '')
       return { unreadable: errorCodeOf(error) }
     } finally {
       if (descriptor !== undefined) fs.closeSync(descriptor)
@@ -54,10 +63,16 @@ export class DiskHost implements Host {
     }
   }
 
-  /** Forgets the listings that a change to `file`, which may be a folder, can have altered. */
-  forget(file: string): void {
-    for (const folder of this.listings.keys()) if (`${folder}/`.startsWith(`${file}/`)) this.listings.delete(folder)
-    for (let folder = file; folder !== '';) this.listings.delete((folder = folderOf(folder)))
+  forget(path: string): void {
+    for (const folder of this.listings.keys())
+      if (path === '' || `${folder}/`.startsWith(`${path}/`)) this.listings.delete(folder)
+    for (let folder = path; folder !== '';) this.listings.delete((folder = folderOf(folder)))
+  }
+
+  findChanges(): string[] {
+    this.listings.clear()
+    const changed = [...this.stamps].filter(([file, stamp]) => stampOf(this.follow(this.locate(file))) !== stamp)
+    return changed.map(([file]) => file).filter((file) => this.stamps.delete(file))
   }
 
   private locate(file: string): string {

@@ -17,6 +17,10 @@ export interface Host {
   realPath(path: string): string
   /** How many folders lie above the project's. */
   readonly depth: number
+  /** Forgets what it knows of a file or folder that has changed. */
+  forget(path: string): void
+  /** Forgets every listing, and gives the files that have changed since they were read. */
+  findChanges(): string[]
 }
 
 function splitPath(path: string): [folder: string, name: string] {

@@ -71,17 +71,22 @@ export function fromExports(value: unknown): unknown {
   return typeof value !== 'object' || value === null ? value : copyOut(value, fromExports)
 }
 
+/** A copy of a module's exports, with each function replaced by what `wrap` makes of it. */
+export function mapExports(exports: unknown, wrap: (callee: () => unknown) => unknown): unknown {
+  const map = (value: unknown): unknown => {
+    if (typeof value === 'function') return wrap(value as () => unknown)
+    return typeof value !== 'object' || value === null ? value : copyOut(value, map)
+  }
+  return map(exports)
+}
+
 /** A module's exports, as an included file sees them. */
 export function lendExports(exports: unknown, loan: LentFunction['loan']): unknown {
-  const lend = (value: unknown): unknown => {
-    if (typeof value !== 'function') return typeof value !== 'object' || value === null ? value : copyOut(value, lend)
-    const lent: LentFunction = function (this: unknown) {
-      return value.apply(this, arguments)
-    }
+  return mapExports(exports, (callee) => {
+    const lent: LentFunction = callee.bind(null)
     lent.loan = loan
     return lent
-  }
-  return lend(exports)
+  })
 }
 
 /** What a host calls, as `attr.$gdc(value, prefix)`, to pass values to and from a WXS event handler. */

@@ -113,3 +113,9 @@ export function flatten(children: Child[], result: Child[]): Child[] {
   }
   return result
 }
+
+/** wcc's `-cc`: a condition or a loop that may hold a custom component is marked 3 or 4, not 1 or 2. */
+export function withComponents(virtual: TreeNode): TreeNode {
+  virtual.wxXCkey! += 2
+  return virtual
+}

@@ -2,6 +2,7 @@
 import { hasOwn, NOTHING, type Fields } from './values'
 
 /** The members of a built-in object that WXS keeps as they are, under their WXS names, added to `extra`. */
+/* @__NO_SIDE_EFFECTS__ */
 export function borrow(source: object, names: string, extra: Fields): Fields {
   const list = names.split(' ')
   for (let i = 0; i < list.length; i++) extra['nv_' + list[i]] = (source as Fields)[list[i]!]

@@ -1,5 +1,5 @@
 // Loading WXS modules, and calling into them.
-import { fromScript } from './copy'
+import { fromScript, mapExports, toScript } from './copy'
 import { readable, type Fields } from './values'
 
 interface Module {
@@ -57,4 +57,13 @@ export function callScript(callee: unknown, args: unknown[]): unknown {
 export function exported(target: unknown, key: unknown): unknown {
   const isIndex = Array.isArray(target) && /^\d+$/.test(key as string)
   return (readable(target) as Fields)[isIndex ? (key as string) : 'nv_' + key]
+}
+
+/** A module's exports, for ordinary JavaScript: its functions take and give ordinary values. */
+export function hostExports(file: ScriptFile): unknown {
+  return mapExports(loadScript(file, Object.create(null)), (callee) => {
+    return function () {
+      return fromScript(callee.apply(null, toScript(Array.prototype.slice.call(arguments)) as []))
+    }
+  })
 }

@@ -1,0 +1,78 @@
+// The command lines of wcc and wcsc. Their long flags have one dash, which no common parser of arguments takes.
+import fs from 'node:fs'
+import { decode, DiskHost, LIMITS, UsageError, type Content } from '@minac/compiler'
+
+/** A flag stands alone, takes a value, or is one of the original's that minac refuses. */
+export type FlagKinds = Record<string, 'switch' | 'value' | 'unsupported'>
+
+export interface Arguments {
+  /** Every value that each flag was given; a switch has ''. */
+  flags: Map<string, string[]>
+  files: string[]
+}
+
+export function readText(file: string): string {
+  try {
+    return decode(fs.readFileSync(file)).text
+  } catch (error) {
+    throw new UsageError(`Cannot read ${file} (${(error as NodeJS.ErrnoException).code}).`)
+  }
+}
+
+/** `--config-path FILE` stands for that file's lines, one argument on each. */
+function expandConfig(args: string[]): string[] {
+  const at = args.indexOf('--config-path')
+  if (at < 0) return args
+  if (at === args.length - 1) throw new UsageError('The flag --config-path needs a value.')
+  const lines = readText(args[at + 1]!).split(/\r?\n/).filter(Boolean) // prettier-ignore
+  return [...args.slice(0, at), ...lines, ...expandConfig(args.slice(at + 2))]
+}
+
+export function parseArguments(written: string[], kinds: FlagKinds): Arguments {
+  const args = expandConfig(written)
+  const parsed: Arguments = { flags: new Map(), files: [] }
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i]!
+    if (!arg.startsWith('-')) {
+      parsed.files.push(arg)
+      continue
+    }
+    const kind = Object.hasOwn(kinds, arg) ? kinds[arg] : 'unsupported'
+    if (kind === 'unsupported') throw new UsageError(`minac does not support the flag ${arg}.`)
+    const value = kind === 'switch' ? '' : args[++i]
+    if (value === undefined) throw new UsageError(`The flag ${arg} needs a value.`)
+    parsed.flags.set(arg, [...(parsed.flags.get(arg) ?? []), value])
+  }
+  return parsed
+}
+
+/** With `-s NAME`, standard input is the first source. */
+export async function readSources({ flags, files }: Arguments): Promise<[string, Content][]> {
+  const host = new DiskHost(process.cwd())
+  const name = flags.get('-s')?.at(-1)
+  const sources = files
+    .filter((file) => file !== name)
+    .map((file): [string, Content] => [file, host.read(file, LIMITS.fileBytes)])
+  return name === undefined ? sources : [[name, Buffer.concat(await process.stdin.toArray())], ...sources]
+}
+
+/** The process then ends by itself, so that a pipe gets all of the output. */
+export function writeOutput({ flags }: Arguments, text: string): void {
+  const file = flags.get('-o')?.at(-1)
+  if (file === undefined) return void process.stdout.write(text)
+  try {
+    fs.writeFileSync(file, text)
+  } catch (error) {
+    throw new UsageError(`Cannot write ${file} (${(error as NodeJS.ErrnoException).code}).`)
+  }
+}
+
+/** Runs `compile`, which gives the lines of its errors; any failure ends with the original's status. */
+export async function runTool(failure: number, prefix: string, compile: () => Promise<string[]>): Promise<void> {
+  const errors = await compile().catch((error: unknown) => {
+    if (error instanceof UsageError) return [error.message]
+    throw error
+  })
+  for (const line of errors) process.stderr.write(`${prefix}${line}\n`)
+  if (errors.length > 0) process.exitCode = failure
+}

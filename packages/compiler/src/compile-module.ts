@@ -1,0 +1,82 @@
+// One file as an ES module, for a bundler's plugin.
+import fs from 'node:fs'
+import path from 'node:path'
+import {
+  convertRpx,
+  emitCssFile,
+  emitGwxFile,
+  emitGwxModule,
+  linkCss,
+  stringLiteral,
+  type Output,
+  type RpxMode,
+} from '@minac/emit'
+import { languageOf, type ViewFile } from '@minac/ir'
+import { reportMissing, toPosix } from '@minac/project'
+import { openSource, relativeRequest, sortDiagnostics, type Diagnostic } from '@minac/source'
+import type { Dialect } from '@minac/wxml'
+import { compileView } from './compile-view'
+
+export interface ModuleOptions {
+  /** Where a path that starts with `/` starts. */
+  sourceRoot: string
+  dialect?: Dialect
+  rpx?: RpxMode
+  /** What a `.wxss` module is: a function that installs its styles, or an import of plain CSS. */
+  styles: 'installer' | 'css'
+  /** What the module imports to get the runtime's helpers. */
+  helpersRequest: string
+  /** What a `.wxss` module imports to get its own rules as CSS. */
+  cssRequest: string
+  /** Gives that CSS, in place of the module. */
+  asCss: boolean
+}
+
+export interface CompiledModule extends Output {
+  /** `file` in them is from the source root. */
+  diagnostics: Diagnostic[]
+  /** Files that were looked for in vain, as absolute paths. The module changes if one appears. */
+  missing: string[]
+}
+
+function cssOf(file: ViewFile & { language: 'wxss' }, { rpx = 'vw' }: ModuleOptions): Output {
+  const printRpx = (amount: number): string => convertRpx(amount, rpx === 'runtime' ? 'vw' : rpx)
+  return linkCss(emitCssFile(file, { minify: false, printRpx }), () => undefined, '')
+}
+
+function importsOf(requests: (string | undefined)[]): Output {
+  const code = requests.map((request) => (request === undefined ? '' : `import ${stringLiteral(request)};\n`)).join('')
+  return { code, createMap: () => ({ version: 3, sources: [], names: [], mappings: '' }) }
+}
+
+/** `file` is absolute. */
+export function compileModule(file: string, content: string | Uint8Array, options: ModuleOptions): CompiledModule {
+  const name = toPosix(path.relative(options.sourceRoot, file))
+  const reporter = openSource(name, name, content)
+  return compileView(languageOf(name)!, reporter, options.dialect ?? 'classic', (view) => {
+    const missing: string[] = []
+    const faults: Diagnostic[] = []
+    const requests = view.ir.references.map((reference) => {
+      const target = path.resolve(options.sourceRoot, reference.path)
+      if (languageOf(target) && fs.statSync(target, { throwIfNoEntry: false })?.isFile())
+        return relativeRequest(toPosix(file), toPosix(target))
+      missing.push(target)
+      faults.push(reportMissing(view.source, reference, () => `There is no file \`${reference.path}\`.`))
+      return undefined
+    })
+    const emit = (): Output => {
+      if (view.language === 'wxss' && options.asCss) return cssOf(view, options)
+      if (view.language === 'wxss' && options.styles === 'css') return importsOf([...requests, options.cssRequest])
+      // The bundler minifies, if it is asked to.
+      return emitGwxModule(
+        emitGwxFile(view, { minify: false, rpx: options.rpx ?? 'runtime' }),
+        requests,
+        options.helpersRequest,
+        false,
+      )
+    }
+    // The module that imports the CSS has told of the faults already.
+    const diagnostics = options.asCss ? [] : sortDiagnostics([...reporter.diagnostics, ...faults])
+    return { ...emit(), diagnostics, missing }
+  })
+}

@@ -1,0 +1,3 @@
+import render from './shop/pages/cart/cart.wxml'
+
+console.log(render({}).tag)
