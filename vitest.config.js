@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
@@ -7,6 +6,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // The built package is loaded as users load it, not through Vite.
-    server: { deps: { external: [fileURLToPath(new URL('dist/', import.meta.url)).replaceAll('\\', '/')] } },
+    server: { deps: { external: [/\/dist\/[\w-]+\.[cm]js$/] } },
   },
 })

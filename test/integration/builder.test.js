@@ -11,8 +11,10 @@ import { makeFolder, readFolder, writeFiles } from '../support/project.js'
 const TARGETS = ['gwx']
 
 describe('the API', () => {
+  const inMemory = (files) => program({}, { 'app.json': '{ "pages": ["pages/home"] }', ...files })
+
   test('builds sources in memory, and touches no disk', async () => {
-    const files = program({}, { 'pages/home.wxml': 'from memory' })
+    const files = inMemory({ 'pages/home.wxml': 'from memory' })
     const result = await build({ files })
     expect(result.files['page-frame.js']).toContain('from memory')
     expect(result).toEqual(await build({ root: makeFolder(files), write: false }))
@@ -33,7 +35,7 @@ describe('the API', () => {
 
   test('runs builds at once, each with its own result', async () => {
     const projects = [1, 2, 3].map((n) => ({
-      files: program({}, { 'app.js': `App(${n})`, 'pages/home.wxml': `<a${n}>` }),
+      files: inMemory({ 'app.js': `App(${n})`, 'pages/home.wxml': `<a${n}>` }),
       minify: n > 1,
     }))
     projects[1].files['pages/home.wxml'] = '<fine/>'

@@ -51,12 +51,6 @@ describe.skipIf(!officialCanRun())('the same result as the original', () => {
     sameResult('wcsc', ['a.wxss', 'b.wxss'], ({ stdout }) => cssLines(stdout))
   })
 
-  test('minac-wcsc -js installs the sheet', () => {
-    sameResult('wcsc', ['-js', 'a.wxss', 'b.wxss'], ({ stdout }) =>
-      cssLines(createHost(`var __wxAppSuffixCode__ = 'x-';${stdout}`).takeCss()),
-    )
-  })
-
   test.each([[[]], [['-db']]])('minac-wcsc -pc %j gives pairs', (flags) => {
     sameResult('wcsc', [...flags, '-pc', '1', './a.wxss', './b.wxss'], ({ stdout }) => installersOf(stdout))
   })
@@ -71,6 +65,12 @@ describe.skipIf(!officialCanRun())('the same result as the original', () => {
   test.each(['wcc', 'wcsc'])('%s with no arguments prints its usage', (tool) => {
     sameResult(tool, [], ({ status, stdout }) => [status, stdout.includes('Usage:')])
   })
+})
+
+// The original's own script for -js is broken: it holds a stray `%s`.
+test('minac-wcsc -js installs the sheet', () => {
+  const host = createHost(`var __wxAppSuffixCode__ = 'x-';${ours('wcsc', ['-js', 'b.wxss']).stdout}`)
+  expect(host.takeCss()).toBe('.x-b{left:-1px}')
 })
 
 test('errors name their place', () => {

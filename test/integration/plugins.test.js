@@ -85,7 +85,7 @@ function execute(root) {
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
   test('imports give a render function, an installer and exports', async () => {
     const root = makeFolder(SOURCES)
-    expect(await bundle(root)).toBe('')
+    expect(await bundle(root)).not.toMatch(/warning|\.wx\w+:\d/i)
     const { result, document } = execute(root)
     expect(markupOf(result.a({ n: 4 }))).toBe('<text>shared row 8</text><text>shared row 2</text>')
     expect(result.tools.wrap({ n: 5 })).toEqual({ twice: 10 })

@@ -4,7 +4,7 @@ const fs = require('fs')
 const path = require('path')
 const simulate = require('miniprogram-simulate')
 
-const rootPath = path.dirname(require.resolve('@vant/weapp/lib/button/index.js')).replace(/.button$/, '')
+const rootPath = path.join(require.resolve('@vant/weapp/package.json'), '../lib')
 const options = ['a', 'b'].map((name) => ({ name, text: name, value: name, url: `${name}.png` }))
 const CHANGES = {
   ...{ show: true, title: '标题', text: 'text', label: 'label', message: 'message', description: 'more', info: 3 },
@@ -19,10 +19,12 @@ const COMPONENTS =
     /\s+/,
   )
 
-test('records each component', () => {
+test('records each component', async () => {
   jest.useFakeTimers()
   const record = {}
   for (const name of COMPONENTS) {
+    // Each load runs the components' scripts again.
+    jest.resetModules()
     const id = simulate.load(path.join(rootPath, name, 'index'), `van-${name}`, {
       rootPath,
       compilerOptions: { maxBuffer: 2 ** 26 },
@@ -41,6 +43,8 @@ test('records each component', () => {
     for (const selector of [`.van-${name}`, `.van-${name}__icon-wrap`, '.van-stepper__plus']) {
       component.querySelector(selector)?.dispatchEvent('tap')
     }
+    // Events are dispatched in a microtask.
+    for (let turn = 0; turn < 5; turn++) await Promise.resolve()
     record[name] = { created, changed, tapped: snapshot() }
   }
   const compiler = 'compileTemplates' in require('miniprogram-compiler') ? 'minac' : 'official'
