@@ -9,10 +9,11 @@ import { coldBuild } from './measurements/cold-build.js'
 import { outputBytes } from './measurements/output-bytes.js'
 import { peakMemory } from './measurements/peak-memory.js'
 import { render } from './measurements/render.js'
+import { uploadBytes } from './measurements/upload-bytes.js'
 import { warmBuild } from './measurements/warm-build.js'
 import { printHeading, printMachine, printRow } from './report.js'
 
-const MEASUREMENTS: Measurement[] = [coldBuild, warmBuild, peakMemory, render, outputBytes]
+const MEASUREMENTS: Measurement[] = [coldBuild, warmBuild, peakMemory, render, outputBytes, uploadBytes]
 
 async function main(filters: string[]): Promise<void> {
   const chosen = MEASUREMENTS.filter(({ name }) => filters.length === 0 || filters.some((word) => name.includes(word)))

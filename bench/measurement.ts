@@ -17,6 +17,8 @@ export interface Measurement {
   name: string
   /** Printed above the figures. */
   method: string
+  /** What minac is compared with, where that is not wcc and wcsc. */
+  peer?: string
   run(corpus: Corpus): AsyncIterable<Row> | Iterable<Row>
 }
 

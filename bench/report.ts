@@ -2,19 +2,19 @@ import os from 'node:os'
 import type { Measurement, Row } from './measurement.js'
 
 function printColumns(label: string, ...cells: string[]): void {
-  console.log(`  ${label.padEnd(24)}${cells.map((cell) => cell.padStart(14)).join('')}`)
+  console.log(`  ${label.padEnd(30)}${cells.map((cell) => cell.padStart(14)).join('')}`)
 }
 
 export function printMachine(): void {
   const memory = `${(os.totalmem() / 2 ** 30).toFixed(0)} GB`
   console.log(`${os.cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${os.availableParallelism()} cores, ${memory}`)
   console.log(`${os.type()} ${os.arch()}, Node ${process.version}`)
-  console.log('Each ratio is minac over wcc and wcsc, the median of alternating pairs of runs. Lower is better.')
+  console.log('Each ratio is minac over its peer; for times, the median of alternating pairs of runs. Lower is better.')
 }
 
-export function printHeading({ name, method }: Measurement): void {
+export function printHeading({ name, method, peer = 'official' }: Measurement): void {
   console.log(`\n${name}: ${method}`)
-  printColumns('', 'minac', 'official', 'ratio')
+  printColumns('', 'minac', peer, 'ratio')
 }
 
 export function printRow({ label, unit, minac, official, ratio }: Row): void {

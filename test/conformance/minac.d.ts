@@ -1,9 +1,4 @@
-interface Diagnosed {
-  diagnostics: { severity: string; message: string }[]
-}
+import type * as minac from '../../packages/compiler/src/public'
 
 export const MINAC_CLI: string
-export function loadMinac(): {
-  build(options: { root: string; write: boolean }): Promise<Diagnosed>
-  compileTemplates(files: Record<string, string>): Diagnosed & { code: string }
-}
+export function loadMinac(): typeof minac

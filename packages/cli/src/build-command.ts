@@ -56,6 +56,13 @@ export function addBuildCommand(program: Command): void {
     .option('--source-map', 'also write source maps')
     .option('--no-minify', 'keep the output readable')
     .option('--es-target <version>', 'the JavaScript to lower logic to: es5, es2015, … (default: es2017)')
+    .addOption(
+      new Option('--placement <what>', 'for weapp: what may move into a subpackage (default: npm)').choices([
+        'none',
+        'npm',
+        'all',
+      ]),
+    )
     .option('--wxapkg', 'also write each package as a .wxapkg container')
     .addOption(new Option('--format <format>', 'how to report').choices(['pretty', 'json']).default('pretty'))
     .action(run)

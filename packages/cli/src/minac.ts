@@ -2,6 +2,7 @@ import { UsageError } from '@minac/compiler'
 import { Command, CommanderError } from 'commander'
 import { addBuildCommand } from './build-command'
 import { EXIT } from './report'
+import { addSizeCommand } from './size-command'
 
 declare const PACKAGE_VERSION: string
 
@@ -20,6 +21,7 @@ export async function minac(): Promise<void> {
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride()
   addBuildCommand(program)
+  addSizeCommand(program)
   try {
     await program.parseAsync()
   } catch (error) {

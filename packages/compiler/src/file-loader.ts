@@ -58,17 +58,12 @@ export class FileLoader<V extends View> implements Loader<V> {
 
   logic(location: Location, isWorker: boolean): Promise<Compiled<LogicModule>> {
     const { path, origin } = location
-    const { compilerOptions, keepsModuleSyntax } = this.logicOptions
+    const { compilerOptions } = this.logicOptions
     const make = async (): Promise<Compiled<LogicModule>> => {
       const reporter = open(this.host, location)
       return { result: await compileLogic(reporter, this.logicOptions, isWorker), diagnostics: reporter.diagnostics }
     }
-    return this.cache.get(
-      `logic ${path}`,
-      [origin, isWorker, compilerOptions, keepsModuleSyntax],
-      make,
-      new Set([origin]),
-    )
+    return this.cache.get(`logic ${path}`, [origin, isWorker, compilerOptions], make, new Set([origin]))
   }
 
   asset({ path, origin }: Location, diagnostics: Diagnostic[]): Uint8Array {

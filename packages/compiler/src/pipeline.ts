@@ -20,9 +20,10 @@ import type { ResolvedOptions } from './options/resolve'
 import { UsageError } from './options/usage-error'
 import { finishOutput, type Finished } from './output/manifest'
 import { gwx } from './targets/gwx'
+import { weapp } from './targets/weapp'
 import type { Assembly, Backend } from './targets/target'
 
-const BACKENDS: Record<Target, Backend> = { gwx }
+const BACKENDS: Record<Target, Backend> = { gwx, weapp }
 
 export interface Compilation {
   project: Project

@@ -54,6 +54,15 @@ export class Writer {
     return this
   }
 
+  /** Maps the last `length` characters that were written. */
+  markLast(span: Span, length: number): void {
+    this.#marks.push(this.#length - length, span.start)
+  }
+
+  get length(): number {
+    return this.#length
+  }
+
   string(value: string): this {
     return this.write(stringLiteral(value))
   }

@@ -25,8 +25,11 @@ async function bundle(options: esbuild.BuildOptions): Promise<void> {
 /** The API and the plugins share one copy of the compiler. */
 const sharedCompiler: esbuild.Plugin = {
   name: 'shared-compiler',
-  setup: (build) =>
-    build.onResolve({ filter: /^@minac\/compiler$/ }, () => ({ path: './compiler.cjs', external: true })),
+  setup(build) {
+    const shared = { path: './compiler.cjs', external: true }
+    build.onResolve({ filter: /^@minac\/compiler$/ }, () => shared)
+    build.onResolve({ filter: /^\.\/index$/ }, ({ importer }) => (importer.endsWith('public.ts') ? shared : undefined))
+  },
 }
 
 async function buildLibrary(): Promise<void> {

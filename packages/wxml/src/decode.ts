@@ -31,7 +31,7 @@ export function decodeText(text: string, dialect: Dialect): string {
 
 /** Whether source text would be read as something else than it is. */
 export function hasEscapes(text: string, dialect: Dialect): boolean {
-  return text.includes(dialect === 'classic' ? '\\' : '&')
+  return (dialect === 'classic' ? /\\|\r\r/ : /\\|&[#\w]+;/).test(text)
 }
 
 /**

@@ -34,6 +34,11 @@ export interface Config {
   /** Modules that the host provides, such as a game's `engine`. A name covers the paths below it. */
   externals?: string[]
   limits?: SizeLimits
+  /**
+   * For the target `weapp`: what moves out of the main package when only one subpackage uses it.
+   * `npm` is the default; `all` adds the project's own code.
+   */
+  placement?: 'none' | 'npm' | 'all'
 }
 
 export interface BuildOptions extends Config {
@@ -78,6 +83,7 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   wxapkg: BOOLEAN,
   rpx: oneOf(RPX_MODES),
   dialect: oneOf(DIALECTS),
+  placement: oneOf(['none', 'npm', 'all']),
   externals: { expected: 'a list of module names', test: (value) => Array.isArray(value) && value.every(PATH.test) },
   limits: recordOf(
     'an object that gives `main`, `subpackage`, `independent` or `total` a number of bytes, or null',

@@ -28,6 +28,7 @@ export interface Manifest {
 export interface Finished {
   files: Map<string, FileContent>
   manifest: Manifest
+  outputs: OutputFile[]
 }
 
 function isOutput(content: OutputFile['content']): content is Output {
@@ -74,5 +75,5 @@ export function finishOutput(outputs: OutputFile[], { project, options, memo }: 
   })
   const manifest: Manifest = { format: 1, target: options.target, packages }
   files.set('manifest.json', `${JSON.stringify(manifest, null, 2)}\n`)
-  return { files, manifest }
+  return { files, manifest, outputs }
 }

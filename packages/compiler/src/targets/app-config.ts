@@ -1,5 +1,5 @@
 // app-config.json: the project's configuration in one file, with every component's path resolved.
-import { isJsonObject, type ConfigNode, type JsonObject, type View } from '@minac/project'
+import { isJsonObject, type ComponentUse, type ConfigNode, type JsonObject, type View } from '@minac/project'
 import { joinPaths } from '@minac/source'
 import type { Assembly } from './target'
 
@@ -12,7 +12,11 @@ export function withResolvedUses(
     if (key === undefined) return target === undefined ? undefined : requestOf(target, value as string)
     return { ...(value as JsonObject), [key]: replace((value as JsonObject)[key], rest, target) }
   }
-  const changed = uses.filter(({ target, isUnused }) => target !== undefined || isUnused)
+  const hasPlaceholders = config.get('componentPlaceholder').exists
+  const changed = uses.flatMap((use): ComponentUse[] => {
+    if (use.isUnused) return hasPlaceholders ? [use, { keys: ['componentPlaceholder', use.keys[1]!] }] : [use]
+    return use.target === undefined ? [] : [use]
+  })
   return changed.reduce<unknown>(
     (value, { keys, target }) => replace(value, keys, target),
     isJsonObject(config.value) ? config.value : {},

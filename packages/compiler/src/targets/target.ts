@@ -9,6 +9,8 @@ export interface OutputFile {
   path: string
   /** An `Output` also has a source map. */
   content: FileContent | Output
+  /** The path of the one source file that it was made from, if there is one. */
+  source?: string
   /** The package whose size it counts towards. */
   owner?: Package
 }

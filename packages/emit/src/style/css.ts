@@ -1,6 +1,7 @@
 // Style sheets as plain CSS.
 import { summarize, type ViewFile, type ViewSummary } from '@minac/ir'
 import { Bundle, type Output } from '../bundle'
+import { spliceChunk } from '../splice'
 import { Writer, type Chunk } from '../writer'
 import { CssPrinter, type Section } from './print'
 
@@ -44,14 +45,11 @@ export function emitCssFile(file: ViewFile & { language: 'wxss' }, { minify, pri
 }
 
 function withPrefix(chunk: Chunk, prefix: string): Chunk {
-  let holes = 0
-  let next = chunk.code.indexOf(PREFIX)
-  const marks = chunk.marks.map((offset, index) => {
-    if (index % 2 === 1) return offset
-    for (; next >= 0 && next < offset; holes++) next = chunk.code.indexOf(PREFIX, next + 1)
-    return offset + holes * (prefix.length - 1)
-  })
-  return { ...chunk, code: chunk.code.replaceAll(PREFIX, () => prefix), marks }
+  const holes = [...chunk.code.matchAll(new RegExp(PREFIX, 'g'))]
+  return spliceChunk(
+    chunk,
+    holes.map(({ index }) => ({ start: index, end: index + 1, text: prefix })),
+  )
 }
 
 /**

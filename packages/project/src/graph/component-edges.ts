@@ -3,7 +3,7 @@ import { diagnosticAt, withoutExtension } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { Project } from '../project'
 import type { ComponentUse, ProjectDialect } from './model'
-import type { Visit } from './visit'
+import type { Link, Visit } from './visit'
 
 /** The nearest setting decides: the component's own, its subpackage's, then the app's. Skyline needs glass-easel. */
 export function dialectOf(config: JsonNode, path: string, project: Project): ProjectDialect | undefined {
@@ -15,7 +15,12 @@ export function dialectOf(config: JsonNode, path: string, project: Project): Pro
 }
 
 /** Links to the component that `request` names, and gives its path. */
-export function linkComponent(visit: Visit, request: string, node: JsonNode, isDeferred = false): string | undefined {
+export function linkComponent(
+  visit: Visit,
+  request: string,
+  node: JsonNode,
+  facts: Pick<Link, 'tag' | 'isDeferred'> = {},
+): string | undefined {
   const { resolver, from } = visit
   if (resolver.isExternal(request)) return undefined
   const path = resolver.component(from, request)
@@ -24,27 +29,25 @@ export function linkComponent(visit: Visit, request: string, node: JsonNode, isD
     visit.diagnostics.push(diagnosticAt(node.place, 'missing-component', { request, advice }))
   } else {
     const target = visit.project.tree.locate(`${path}.json`)!
-    visit.link('component', target, { kind: 'component', place: () => node.place, isDeferred })
+    visit.link('component', target, { kind: 'component', place: () => node.place, ...facts })
   }
   return path
 }
 
-/** `isUsed` tells whether a tag is in use, where those that are not are to be left out. */
-export function linkComponents(visit: Visit, config: JsonNode, isUsed?: (tag: string) => boolean): ComponentUse[] {
+export function linkComponents(visit: Visit, config: JsonNode): ComponentUse[] {
   const placeholders = config.get('componentPlaceholder').object() ?? {}
   const uses: ComponentUse[] = []
   for (const [tag, node] of config.get('usingComponents').entries()) {
-    const keys = ['usingComponents', tag]
     const request = node.string()
-    if (isUsed && !isUsed(tag)) uses.push({ keys, isUnused: true })
-    else if (request !== undefined)
-      uses.push({ keys, target: linkComponent(visit, request, node, Object.hasOwn(placeholders, tag)) })
+    if (request === undefined) continue
+    const target = linkComponent(visit, request, node, { tag, isDeferred: Object.hasOwn(placeholders, tag) })
+    uses.push({ keys: ['usingComponents', tag], target })
   }
   for (const [name, generic] of config.get('componentGenerics').entries()) {
     const node = generic.get('default')
     const request = node.string()
     if (request === undefined) continue
-    const target = linkComponent(visit, request, node, Object.hasOwn(placeholders, name))
+    const target = linkComponent(visit, request, node, { isDeferred: Object.hasOwn(placeholders, name) })
     uses.push({ keys: ['componentGenerics', name, 'default'], target })
   }
   return uses

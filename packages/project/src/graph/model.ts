@@ -23,6 +23,8 @@ export interface Edge {
   to: string
   /** Set where the target may be loaded later: `require.async`, or a component with a placeholder. */
   isDeferred?: boolean
+  /** The key in `usingComponents` that makes this edge. */
+  tag?: string
   /** Worked out only for a message. */
   place(): Place
 }

@@ -44,7 +44,7 @@ function linkPlugins(visit: Visit, { node, root }: Package): void {
     for (const [, page] of plugin.get('genericsImplementation').entries()) {
       for (const [, component] of page.entries()) {
         const request = component.string()
-        if (request) linkComponent(visit, request, component, true)
+        if (request) linkComponent(visit, request, component, { isDeferred: true })
       }
     }
   }

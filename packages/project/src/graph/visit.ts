@@ -10,6 +10,7 @@ export interface Link {
   kind: EdgeKind
   place(): Place
   isDeferred?: boolean
+  tag?: string
   /** The target is kept, but nothing is sure to load it. */
   isUncertain?: boolean
   dialect?: ProjectDialect

@@ -15,8 +15,6 @@ export interface LogicOptions {
   swc?: typeof Swc
   /** The `compilerOptions` of the project's `tsconfig.json`. */
   compilerOptions?: unknown
-  /** Leaves `import` and `export` for WeChat's own compiler. */
-  keepsModuleSyntax?: boolean
 }
 
 /** The TypeScript options that change what is emitted. Game code relies on these defaults. */
@@ -30,10 +28,9 @@ function typeScriptOptions(written: unknown): JsonObject {
 
 function transformOptions({ source }: Reporter, options: LogicOptions): TransformOptions {
   const extension = extensionOf(source.origin)
-  const isModule = /^\s*(import|export)\b/m.test(source.text)
   return {
     loader: extension === '.ts' ? 'ts' : extension === '.json' ? 'json' : 'js',
-    format: options.keepsModuleSyntax && isModule ? undefined : 'cjs',
+    format: 'cjs',
     // SWC takes it from here, and does so best from the code as it was written.
     target: options.swc ? 'es2020' : options.esTarget,
     supported: { 'dynamic-import': false, 'import-meta': false },
@@ -63,11 +60,10 @@ async function transform(reporter: Reporter, options: LogicOptions): Promise<{ c
   if (!options.swc) return modern
   return options.swc.transform(modern.code, {
     swcrc: false,
-    isModule: 'unknown',
+    isModule: false,
     inputSourceMap: modern.map,
     sourceMaps: true,
     minify: options.minify,
-    module: options.keepsModuleSyntax ? undefined : { type: 'commonjs', strictMode: false },
     jsc: { target: 'es5', minify: options.minify ? { mangle: true, compress: false } : undefined },
   })
 }

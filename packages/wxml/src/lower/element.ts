@@ -29,7 +29,7 @@ export function lowerContent(
       return lowerLink(element, tag, lowering)
     case 'block': {
       const children = lowering.lowerChildren(element.children)
-      return isSteered ? children : [{ kind: 'group', children, start, end }]
+      return isSteered || children.length === 0 ? children : [{ kind: 'group', children, start, end }]
     }
     default:
       if (tag.startsWith('wx-') && lowering.dialect === 'classic') {

@@ -1,0 +1,70 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { explainFile, isOverLimit, ProjectBuilder, reportSizes, UsageError, type SizeReport } from '@minac/compiler'
+import { Option, type Command } from 'commander'
+import { colorsFor } from './colors'
+import { summarize } from './format/words'
+import { Progress } from './progress'
+import { EXIT, printDiagnostics, printJson } from './report'
+
+interface Flags {
+  why?: string
+  html?: string
+  format: 'pretty' | 'json'
+}
+
+/** A page that an earlier run wrote is replaced; any other file is the user's. */
+async function writeTreemap(file: string, report: SizeReport): Promise<void> {
+  const html = (await import('./format/treemap')).formatTreemap(report)
+  const head = html.slice(0, html.indexOf('<style>'))
+  try {
+    const existing = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : ''
+    if (existing !== '' && !existing.startsWith(head)) throw new Error('it exists, and minac did not write it')
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    fs.writeFileSync(file, html)
+  } catch (error) {
+    throw new UsageError(`Cannot write ${file}: ${(error as NodeJS.ErrnoException).code ?? (error as Error).message}.`)
+  }
+}
+
+async function run(root: string, { why, html, format }: Flags): Promise<void> {
+  const progress = new Progress()
+  progress.start()
+  const builder = new ProjectBuilder({
+    root,
+    target: 'weapp',
+    write: false,
+    sourceMap: false,
+    wxapkg: false,
+    onProgress: progress.update,
+  })
+  const outcome = await builder.build().finally(() => progress.clear())
+  const { output, diagnostics, options } = outcome
+  if (!output) {
+    process.exitCode = EXIT.faults
+    if (format === 'json') return printJson({ diagnostics })
+    await printDiagnostics(diagnostics, options.root)
+    return void process.stderr.write(`${summarize(diagnostics)}. Sizes are known only once the project builds.\n`)
+  }
+
+  const report = reportSizes(outcome, output)
+  const explanation = why === undefined ? undefined : explainFile(outcome, output, why)
+  if (html !== undefined) await writeTreemap(html, report)
+  process.exitCode = [...report.packages, report.total].some(isOverLimit) ? EXIT.faults : EXIT.done
+  const { COUNTED_BYTES, formatExplanation, formatSizeReport } = await import('./format/size-report')
+  if (format === 'json') return printJson({ diagnostics, ...report, why: explanation, counted: COUNTED_BYTES })
+  process.stdout.write(
+    explanation ? formatExplanation(explanation) : formatSizeReport(report, colorsFor(process.stdout)),
+  )
+}
+
+export function addSizeCommand(program: Command): void {
+  program
+    .command('size')
+    .description('show each package against its limit, and what could make it smaller')
+    .argument('[dir]', 'the project folder', '.')
+    .option('--why <file>', 'show the chain of references that puts a file in its package')
+    .option('--html <file>', 'also write a treemap, as one self-contained page')
+    .addOption(new Option('--format <format>', 'how to report').choices(['pretty', 'json']).default('pretty'))
+    .action(run)
+}

@@ -1,0 +1,85 @@
+// What `minac size` tells, worked out from a build for the weapp target.
+import { isNpmPath, placeFiles, pruneGraph, type Graph, type Project } from '@minac/project'
+import { comparePaths } from '@minac/source'
+import { hashOf } from '../output/ledger'
+import type { Finished } from '../output/manifest'
+import { measure, type Size } from '../output/size-limits'
+import type { Outcome } from '../project-builder'
+
+export interface SizedFile {
+  path: string
+  bytes: number
+}
+
+export interface Suggestion extends SizedFile {
+  /** `move`: only one subpackage uses it. `unmentioned`: no code names this asset. `duplicate`: `other` is the same. */
+  kind: 'move' | 'unmentioned' | 'duplicate'
+  /** The subpackage to move it to, or the file that it repeats. */
+  other?: string
+}
+
+export interface SizeReport {
+  /** Each package's files are in order of size, the largest first. */
+  packages: (Size & { root: string; files: SizedFile[] })[]
+  total: Size
+  suggestions: Suggestion[]
+}
+
+function largestFirst(a: SizedFile, b: SizedFile): number {
+  return b.bytes - a.bytes || comparePaths(a.path, b.path)
+}
+
+function movable(project: Project, graph: Graph, { files }: Finished): Suggestion[] {
+  const { layout } = project
+  const suggestions: Suggestion[] = []
+  for (const [path, destination] of placeFiles(project, graph, 'all')) {
+    const content = files.get(path)
+    if (content !== undefined)
+      suggestions.push({
+        kind: 'move',
+        path,
+        bytes: Buffer.byteLength(content),
+        other: layout.packageOf(destination).name,
+      })
+  }
+  return suggestions
+}
+
+function removable({ layout }: Project, graph: Graph, { files }: Finished): Suggestion[] {
+  const code = [...files]
+    .flatMap(([path, content]) =>
+      path !== 'manifest.json' && /\.(js|json|wx\w+)$/.test(path) ? Buffer.from(content).toString() : [],
+    )
+    .join('\n')
+  const firstWithHash = new Map<string, string>()
+  const assets = [...graph.nodes.values()].filter(
+    (node) => node.kind === 'asset' && files.has(node.path) && !isNpmPath(node.path),
+  )
+  return assets.flatMap(({ path, via }): Suggestion[] => {
+    const content = files.get(path)!
+    const bytes = Buffer.byteLength(content)
+    const stem = path.slice(path.lastIndexOf('/') + 1, path.lastIndexOf('.'))
+    // `icon-${n}.png` mentions `icon-1.png`, for all that can be told.
+    if (!via && !code.includes(stem.replace(/\d+$/, '')) && path !== 'sitemap.json')
+      return [{ kind: 'unmentioned', path, bytes }]
+    const key = `${layout.packageOf(path).root} ${hashOf(content)}`
+    const other = firstWithHash.get(key)
+    if (other === undefined) firstWithHash.set(key, path)
+    return other === undefined || bytes === 0 ? [] : [{ kind: 'duplicate', path, bytes, other }]
+  })
+}
+
+export function reportSizes({ project, graph, options }: Outcome, output: Finished): SizeReport {
+  const sizes = measure(output.manifest, project.kind === 'game', options.limits)
+  const sized = (path: string): SizedFile => ({ path, bytes: Buffer.byteLength(output.files.get(path)!) })
+  const pruned = pruneGraph(project, graph)
+  return {
+    packages: output.manifest.packages.map(({ root, files }, index) => ({
+      ...sizes[index]!,
+      root,
+      files: files.map(sized).sort(largestFirst),
+    })),
+    total: sizes.at(-1)!,
+    suggestions: [...movable(project, pruned, output), ...removable(project, pruned, output)].sort(largestFirst),
+  }
+}

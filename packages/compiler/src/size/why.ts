@@ -1,0 +1,57 @@
+// Why a file is in its package.
+import path from 'node:path'
+import { pruneGraph, toPosix, type Graph, type Package, type Project } from '@minac/project'
+import { joinPaths } from '@minac/source'
+import { UsageError } from '../options/usage-error'
+import type { Finished } from '../output/manifest'
+import type { Outcome } from '../project-builder'
+
+export interface Explanation {
+  /** From the source root. */
+  file: string
+  /** Its place in the output; absent where it is left out. */
+  path?: string
+  package?: string
+  /** Chains of references from the configuration. There is more than one where several subpackages share the file. */
+  chains: string[][]
+}
+
+/** The shortest chain that starts with something of `owner`'s. */
+function chainFrom({ layout }: Project, graph: Graph, owner: Package, target: string): string[] | undefined {
+  const chains = new Map([[graph.root.path, [graph.root.path]]])
+  for (const [from, chain] of chains) {
+    if (from === target) return chain
+    for (const { to } of graph.nodes.get(from)!.edges) {
+      if (!chains.has(to) && (from !== graph.root.path || layout.packageOf(to) === owner))
+        chains.set(to, [...chain, to])
+    }
+  }
+  return undefined
+}
+
+/** `name` may be a path in the output, from the source root, from the project folder or from the working folder. */
+export function explainFile({ project, graph: whole, options }: Outcome, output: Finished, name: string): Explanation {
+  const { layout, tree } = project
+  const graph = pruneGraph(project, whole)
+  const spellings = [joinPaths(toPosix(name)), toPosix(path.relative(options.root, name))]
+  const isNamed = (...names: (string | undefined)[]): boolean =>
+    names.some((other) => other !== undefined && spellings.includes(other))
+  const placed = output.outputs.find(
+    ({ path, source }) => source !== undefined && isNamed(path, source, whole.nodes.get(source)?.origin),
+  )
+  if (!placed) {
+    const file =
+      [...whole.nodes.values()].find((node) => isNamed(node.path, node.origin))?.path ??
+      tree.ownFiles.find((own) => isNamed(own, tree.originOfOwn(own)))
+    if (file === undefined) throw new UsageError(`The project has no file \`${name}\`.`)
+    return { file, chains: [] }
+  }
+  const [file, owner] = [placed.source!, placed.owner!]
+  const own = chainFrom(project, graph, owner, file)
+  const chains = own
+    ? [own]
+    : layout.packages.flatMap((other) =>
+        [chainFrom(project, graph, other, file) ?? []].filter((chain) => chain.length > 0),
+      )
+  return { file, path: placed.path, package: owner.name, chains }
+}

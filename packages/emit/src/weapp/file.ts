@@ -1,0 +1,50 @@
+import { summarize, type Reference, type ViewFile, type ViewSummary } from '@minac/ir'
+import { Bundle, type Output } from '../bundle'
+import { spliceChunk } from '../splice'
+import type { Chunk } from '../writer'
+import { printScript } from './script'
+import { quoteFor, SourceWriter, type Hole } from './source-writer'
+import { printStyle } from './style'
+import { printTemplate } from './template'
+
+export interface WeappFile extends ViewSummary {
+  chunk: Chunk
+  holes: Hole[]
+}
+
+/** The file as it was written, with a mark at the start of each line. */
+function verbatim({ source, ir }: ViewFile): Pick<WeappFile, 'chunk' | 'holes'> {
+  const { text } = source
+  const marks = [...text.matchAll(/^[^\r\n]/gm)].flatMap(({ index }) => [index, index])
+  const holes = ir.references.map((reference): Hole => {
+    // A reference's span may or may not take in the quotes.
+    const slack = /^["']/.test(text.slice(reference.start)) || !/["']/.test(text[reference.start - 1] ?? '') ? 0 : 1
+    return { reference, start: reference.start - slack, end: reference.end + slack }
+  })
+  return {
+    chunk: { code: text, marks: new Int32Array(marks), helpers: [] },
+    holes: holes.sort((a, b) => a.start - b.start),
+  }
+}
+
+/** One file, in its own language again. */
+export function emitWeappFile(file: ViewFile, minify: boolean): WeappFile {
+  if (!minify) return { ...summarize(file), ...verbatim(file) }
+  const out = new SourceWriter(true)
+  if (file.language === 'wxml') printTemplate(out, file.ir)
+  else if (file.language === 'wxss') printStyle(out, file.ir)
+  else printScript(out, file.ir)
+  return { ...summarize(file), chunk: out.finish(), holes: out.holes }
+}
+
+/** `requestFor` gives a reference's new path, where a move has changed it. */
+export function linkWeappFile(
+  { chunk, holes, source }: WeappFile,
+  requestFor: (reference: Reference) => string | undefined,
+): Output {
+  const edits = holes.flatMap(({ reference, start, end }) => {
+    const request = requestFor(reference)
+    return request === undefined ? [] : { start, end, text: quoteFor(request) + request + quoteFor(request) }
+  })
+  return new Bundle(true).add(spliceChunk(chunk, edits), source).finish()
+}

@@ -1,0 +1,153 @@
+// WXML, without its comments and the white space that renders nothing.
+import {
+  operandsOf,
+  type Attribute,
+  type Expression,
+  type LoopNode,
+  type Template,
+  type TemplateNode,
+  type Value,
+} from '@minac/ir'
+import { BindingPrinter } from './binding'
+import { printScript } from './script'
+import { quoteFor, type SourceWriter } from './source-writer'
+
+/** Directives on one element apply in this order, from the outside in, however they are written. */
+const RANK = { loop: 3, condition: 2, 'scope-data': 1 }
+
+/** Writes directives into a start tag. */
+type Directives = (() => void)[]
+
+function stringsIn(node: Expression): string {
+  return node.kind === 'literal' ? String(node.value) : operandsOf(node).map(stringsIn).join('')
+}
+
+class TemplatePrinter {
+  constructor(private readonly out: SourceWriter) {}
+
+  file({ modules, body, definitions }: Template): void {
+    const { out } = this
+    for (const module of modules) {
+      out.mark(module).write('<wxs module=').quoted(module.name)
+      if (module.kind === 'file') out.write(' src=').path(module.reference).write('/>')
+      else {
+        printScript(out.write('>'), module.script)
+        out.write('</wxs>')
+      }
+    }
+    this.siblings(body)
+    for (const definition of definitions) {
+      out.mark(definition).write('<template name=').quoted(definition.name)
+      this.close('template', definition.children)
+    }
+  }
+
+  private siblings(nodes: TemplateNode[]): void {
+    nodes.forEach((node, index) => {
+      // Two texts that a comment kept apart are two nodes, and must stay so.
+      if (node.kind === 'text' && nodes[index - 1]?.kind === 'text') this.out.write('<block/>')
+      this.node(node, [])
+    })
+  }
+
+  private node(node: TemplateNode, directives: Directives): void {
+    const { out } = this
+    const open = (tag: string): void => {
+      out.mark(node).write(`<${tag}`)
+      for (const write of directives) write()
+    }
+    switch (node.kind) {
+      case 'text':
+        return this.text(node.value)
+      case 'element':
+        open(node.tag)
+        for (const attribute of node.attributes) this.attribute(attribute)
+        return this.close(node.tag, node.children)
+      case 'group':
+        open('block')
+        return this.close('block', node.children)
+      case 'call':
+        open('template')
+        this.valued('is', node.name)
+        if (node.data) this.valued('data', node.data, true)
+        return void out.write('/>')
+      case 'import':
+      case 'include':
+        open(node.kind)
+        return void out.write(' src=').path(node.reference).write('/>')
+      case 'loop':
+        return this.steered(node.children, RANK.loop, [...directives, () => this.loop(node)])
+      case 'scope-data':
+        return this.steered(node.children, RANK['scope-data'], [
+          ...directives,
+          () => this.valued('wx:scope-data', node.data, true),
+        ])
+      case 'condition':
+        node.branches.forEach(({ test, children }, index) => {
+          const write = (): unknown =>
+            test ? this.valued(index === 0 ? 'wx:if' : 'wx:elif', test) : out.write(' wx:else')
+          this.steered(children, RANK.condition, [...directives, write])
+        })
+    }
+  }
+
+  /** The directives go on the one child where that means the same, and else on a `<block>`. */
+  private steered(children: TemplateNode[], rank: number, directives: Directives): void {
+    const [only] = children
+    const isChain = only?.kind === 'condition' && only.branches.length > 1
+    const fits =
+      only &&
+      (only.kind in RANK ? RANK[only.kind as keyof typeof RANK] < rank : /^(element|call|include)$/.test(only.kind))
+    if (children.length === 1 && fits && !isChain) return this.node(only, directives)
+    this.out.write('<block')
+    for (const write of directives) write()
+    this.close('block', children)
+  }
+
+  private loop({ list, item, index, key }: LoopNode): void {
+    this.valued('wx:for', list)
+    if (item.name !== 'item') this.out.write(' wx:for-item=').quoted(item.name)
+    if (index.name !== 'index') this.out.write(' wx:for-index=').quoted(index.name)
+    if (key !== undefined) this.out.write(' wx:key=').quoted(key)
+  }
+
+  private close(tag: string, children: TemplateNode[]): void {
+    if (children.length === 0) return void this.out.write('/>')
+    this.out.write('>')
+    this.siblings(children)
+    this.out.write(`</${tag}>`)
+  }
+
+  private attribute(attribute: Attribute): void {
+    const { name, value } = attribute
+    if (value) this.valued(name, value)
+    else this.out.write(' ').mark(attribute).write(name)
+  }
+
+  private valued(name: string, value: Value, asData = false): void {
+    const out = this.out.write(' ').mark(value).write(`${name}=`)
+    if (value.escaped !== undefined) return void out.write(value.escaped)
+    const plain = value.parts.filter((part) => typeof part === 'string').join('')
+    const inStrings = value.parts.map((part) => (typeof part === 'string' ? '' : stringsIn(part))).join('')
+    const quote = quoteFor(/["']/.test(plain) ? plain : inStrings)
+    out.write(quote)
+    this.parts(value, new BindingPrinter(quote === '"' ? "'" : '"'), asData)
+    out.write(quote)
+  }
+
+  private text(value: Value): void {
+    if (value.escaped !== undefined) this.out.mark(value).write(value.escaped)
+    else this.parts(value, new BindingPrinter("'"), false)
+  }
+
+  private parts({ parts }: Value, printer: BindingPrinter, asData: boolean): void {
+    for (const part of parts) {
+      if (typeof part === 'string') this.out.write(part)
+      else this.out.mark(part).write(printer.binding(part, asData))
+    }
+  }
+}
+
+export function printTemplate(out: SourceWriter, template: Template): void {
+  new TemplatePrinter(out).file(template)
+}

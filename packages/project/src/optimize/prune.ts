@@ -1,0 +1,70 @@
+// Leaves out the entries of `usingComponents` that no template uses, and all that only those lead to.
+import { npmRootOf } from '../graph/assets'
+import { isNpmPath } from '../files/source-tree'
+import type { ConfigNode, Edge, Graph, GraphNode, View } from '../graph/model'
+import type { Project } from '../project'
+
+const TEMPLATE_EDGES = new Set(['part', 'import', 'include'])
+
+/** The tags in the templates of a page or component. `*` stands for any. */
+export function tagsOf(graph: Graph, unit: ConfigNode): Set<string> {
+  const tags = new Set<string>()
+  const reached = new Set<GraphNode>([unit])
+  for (const node of reached) {
+    const survey = node.kind === 'view' ? node.view.survey : undefined
+    for (const tag of survey?.tags ?? []) tags.add(tag)
+    if (survey?.hasDynamicTags) tags.add('*')
+    for (const { kind, to } of node.edges) if (TEMPLATE_EDGES.has(kind)) reached.add(graph.nodes.get(to)!)
+  }
+  return withPlaceholders(unit, tags)
+}
+
+function withPlaceholders({ config }: ConfigNode, tags: Set<string>): Set<string> {
+  const placeholders = config.get('componentPlaceholder')
+  for (const [tag, { value }] of placeholders.entries()) {
+    if (tags.has(tag) || config.get('componentGenerics').get(tag).exists) tags.add(String(value))
+  }
+  return tags
+}
+
+export function pruneGraph<V extends View>({ settings }: Project, graph: Graph<V>): Graph<V> {
+  const vias = new Map<string, Edge | undefined>([[graph.root.path, undefined]])
+  const tagsByUnit = new Map<GraphNode, Set<string>>()
+  /** A global component is in use if any page or component has its tag and no entry of its own for it. */
+  const globalTags = new Set<string>(settings.isIncluded(graph.root.path) ? ['*'] : [])
+  tagsByUnit.set(graph.root, globalTags)
+  const isLive = (node: GraphNode, tag: string | undefined): boolean =>
+    tag === undefined || tagsByUnit.get(node)!.has(tag) || tagsByUnit.get(node)!.has('*')
+  const follow = (node: GraphNode): void => {
+    for (const edge of node.edges) if (isLive(node, edge.tag) && !vias.has(edge.to)) vias.set(edge.to, edge)
+  }
+
+  for (const path of vias.keys()) {
+    const node = graph.nodes.get(path)!
+    const isUnit = node.kind === 'page' || node.kind === 'component'
+    if (isUnit) {
+      const tags = tagsOf(graph, node)
+      for (const tag of tags) if (!node.config.get('usingComponents').get(tag).exists) globalTags.add(tag)
+      withPlaceholders(graph.root, globalTags)
+      tagsByUnit.set(node, settings.isIncluded(path) ? new Set(['*']) : tags)
+    }
+    follow(node)
+    if (isUnit && graph.root.uses.length > 0) follow(graph.root)
+  }
+
+  const npmRoots = new Set([...vias.keys()].filter(isNpmPath).map(npmRootOf))
+  const nodes = new Map<string, GraphNode<V>>()
+  for (const [path, node] of graph.nodes) {
+    const isKeptAsset =
+      node.kind === 'asset' && (!isNpmPath(path) || npmRoots.has(npmRootOf(path)) || settings.isIncluded(path))
+    if (!vias.has(path) && !isKeptAsset) continue
+    const kept = { ...node, via: vias.get(path), edges: node.edges.filter((edge) => isLive(node, edge.tag)) }
+    if ('uses' in kept) {
+      kept.uses = kept.uses.map((use) =>
+        use.keys[0] !== 'usingComponents' || isLive(node, use.keys[1]) ? use : { keys: use.keys, isUnused: true },
+      )
+    }
+    nodes.set(path, kept)
+  }
+  return { ...graph, root: nodes.get(graph.root.path) as ConfigNode, nodes }
+}
