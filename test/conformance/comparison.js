@@ -55,9 +55,10 @@ export function firstDifference(expected, actual) {
 
 /** Observes one file with both observers, and returns `{ file, expected, fault }`. */
 export function compareFile(file, dataSets, observeOfficial, observeCandidate) {
-  const expected = observeOfficial(file, dataSets, OFFICIAL_TIMEOUT).filter(
-    ({ lines }) => !lines[0]?.includes('timed out'),
-  )
+  const finishing = (timeout) => observeOfficial(file, dataSets, timeout).filter(({ lines }) => !lines[0]?.includes('timed out'))
+  const prompt = finishing(OFFICIAL_TIMEOUT)
+  // On a busy machine even sound data can miss the short limit.
+  const expected = prompt.length > 0 ? prompt : finishing(CANDIDATE_TIMEOUT)
   if (expected.length === 0) return { file, expected, fault: 'bad input: the official output never finishes' }
   const actual = observeCandidate(
     file,

@@ -8,7 +8,7 @@ import { MINAC_CLI } from '../conformance/minac.js'
 import { component, page, program } from '../support/app.js'
 import { makeFolder, readFolder, writeFiles } from '../support/project.js'
 
-const TARGETS = ['gwx', 'weapp']
+const TARGETS = ['gwx', 'glass-easel', 'weapp']
 
 describe('the API', () => {
   const inMemory = (files) => program({}, { 'app.json': '{ "pages": ["pages/home"] }', ...files })

@@ -4,22 +4,24 @@ import path from 'node:path'
 import {
   convertRpx,
   emitCssFile,
-  emitGwxFile,
-  emitGwxModule,
+  emitModule,
+  emitScriptFile,
+  fixedUnitOf,
   linkCss,
   stringLiteral,
+  type Framework,
   type Output,
   type RpxMode,
 } from '@minac/emit'
-import { languageOf, type ViewFile } from '@minac/ir'
+import { languageOf, type Dialect, type ViewFile } from '@minac/ir'
 import { reportMissing, toPosix } from '@minac/project'
 import { openSource, relativeRequest, sortDiagnostics, type Diagnostic } from '@minac/source'
-import type { Dialect } from '@minac/wxml'
 import { compileView } from './compile-view'
 
 export interface ModuleOptions {
   /** Where a path that starts with `/` starts. */
   sourceRoot: string
+  framework: Framework
   dialect?: Dialect
   rpx?: RpxMode
   /** What a `.wxss` module is: a function that installs its styles, or an import of plain CSS. */
@@ -39,9 +41,9 @@ export interface CompiledModule extends Output {
   missing: string[]
 }
 
-function cssOf(file: ViewFile & { language: 'wxss' }, { rpx = 'vw' }: ModuleOptions): Output {
-  const printRpx = (amount: number): string => convertRpx(amount, rpx === 'runtime' ? 'vw' : rpx)
-  return linkCss(emitCssFile(file, { minify: false, printRpx }), () => undefined, '')
+function cssOf(file: ViewFile & { language: 'wxss' }, { rpx, framework }: ModuleOptions): Output {
+  const printRpx = (amount: number): string => convertRpx(amount, fixedUnitOf(rpx))
+  return linkCss(emitCssFile(file, { minify: false, framework, printRpx }), () => undefined, '')
 }
 
 function importsOf(requests: (string | undefined)[]): Output {
@@ -53,7 +55,8 @@ function importsOf(requests: (string | undefined)[]): Output {
 export function compileModule(file: string, content: string | Uint8Array, options: ModuleOptions): CompiledModule {
   const name = toPosix(path.relative(options.sourceRoot, file))
   const reporter = openSource(name, name, content)
-  return compileView(languageOf(name)!, reporter, options.dialect ?? 'classic', (view) => {
+  const { framework, dialect = framework === 'gwx' ? 'classic' : framework } = options
+  return compileView(languageOf(name)!, reporter, dialect, (view) => {
     const missing: string[] = []
     const faults: Diagnostic[] = []
     const requests = view.ir.references.map((reference) => {
@@ -68,15 +71,12 @@ export function compileModule(file: string, content: string | Uint8Array, option
       if (view.language === 'wxss' && options.asCss) return cssOf(view, options)
       if (view.language === 'wxss' && options.styles === 'css') return importsOf([...requests, options.cssRequest])
       // The bundler minifies, if it is asked to.
-      return emitGwxModule(
-        emitGwxFile(view, { minify: false, rpx: options.rpx ?? 'runtime' }),
-        requests,
-        options.helpersRequest,
-        false,
-      )
+      const compiled = emitScriptFile(view, { framework, minify: false, rpx: options.rpx }, reporter)
+      return emitModule(compiled, requests, options.helpersRequest, framework)
     }
+    const output = emit()
     // The module that imports the CSS has told of the faults already.
     const diagnostics = options.asCss ? [] : sortDiagnostics([...reporter.diagnostics, ...faults])
-    return { ...emit(), diagnostics, missing }
+    return { ...output, diagnostics, missing }
   })
 }

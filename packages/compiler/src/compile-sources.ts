@@ -1,9 +1,8 @@
 // Compiling a set of files that are given as text.
-import { emitGwxFile, linkLookUp, type GwxFile, type RpxMode, type SourceMap, type TemplateHints } from '@minac/emit'
-import { languageOf, type Language } from '@minac/ir'
+import { emitScriptFile, linkGroupList, linkLookUp, type RpxMode, type ScriptFile, type SourceMap, type TemplateHints } from '@minac/emit'
+import { languageOf, type Dialect, type Language } from '@minac/ir'
 import { checkLinks } from '@minac/project'
 import { comparePaths, joinPaths, openSource, sortDiagnostics, type Content, type Diagnostic } from '@minac/source'
-import type { Dialect } from '@minac/wxml'
 import { DIALECTS, RPX_MODES } from './options/choices'
 import { compileView } from './compile-view'
 import { checkChoice, UsageError } from './options/usage-error'
@@ -13,8 +12,8 @@ export type Sources = Record<string, string | Uint8Array>
 
 export interface TemplateOptions {
   /** Default: `gwx`. */
-  target?: 'gwx'
-  /** Default: `classic`. */
+  target?: 'gwx' | 'glass-easel'
+  /** Default: `classic` for the target `gwx`, and `glass-easel` for that target. */
   dialect?: Dialect
   /** Default: true. */
   minify?: boolean
@@ -49,12 +48,12 @@ export function normalizePath(name: string): string {
 /** `entry` is the language whose files the result looks up. */
 export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss', options: SetOptions): CompileResult {
   const { minify = true } = options
-  const dialect = checkChoice('dialect', options.dialect ?? 'classic', DIALECTS)
+  const framework = checkChoice('target', options.target ?? 'gwx', ['gwx', 'glass-easel'])
+  const dialect = checkChoice('dialect', options.dialect ?? (framework === 'gwx' ? 'classic' : framework), DIALECTS)
   const rpx = checkChoice('rpx', options.rpx ?? 'runtime', RPX_MODES)
-  checkChoice('target', options.target ?? 'gwx', ['gwx'])
   const accepted: Language[] = entry === 'wxml' ? ['wxml', 'wxs'] : ['wxss']
 
-  const emitted = new Map<string, GwxFile>()
+  const emitted = new Map<string, ScriptFile>()
   const diagnostics: Diagnostic[][] = []
   for (const [name, content] of sources) {
     const path = normalizePath(name)
@@ -63,14 +62,14 @@ export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss',
       throw new UsageError(`\`${name}\` is no .${accepted.join(' or .')} file.`)
     const reporter = openSource(path, path, content)
     compileView(language, reporter, dialect, (file) => {
-      emitted.set(path, emitGwxFile(file, { minify, rpx }, options.hintsFor?.(name)))
+      emitted.set(path, emitScriptFile(file, { framework, minify, rpx, hints: options.hintsFor?.(name) }, reporter))
     })
     diagnostics.push(reporter.diagnostics)
   }
 
   const files = [...emitted.values()].sort((a, b) => comparePaths(a.source.path, b.source.path))
   diagnostics.push(checkLinks(emitted))
-  const output = linkLookUp(files, entry, minify, options.installsAppSheet)
+  const output = framework === 'glass-easel' ? linkGroupList(files, minify) : linkLookUp(files, entry, minify, options.installsAppSheet)
   let map: SourceMap | undefined
   return {
     code: output.code,
@@ -89,7 +88,10 @@ function entriesOf(sources: Sources): [string, Content][] {
   throw new UsageError('Give the sources as an object from path to text.')
 }
 
-/** Compiles WXML and WXS files. `code` is a function from a path to its render function, `(data) => tree`. */
+/**
+ * Compiles WXML and WXS files. For the target `gwx`, `code` is a function from a path to its render function,
+ * `(data) => tree`. For `glass-easel` it is the runtime's group list, keyed by path without the extension.
+ */
 export function compileTemplates(sources: Sources, options: TemplateOptions = {}): CompileResult {
   const { target, dialect, minify } = options
   return compileSet(entriesOf(sources), 'wxml', { target, dialect, minify })

@@ -1,7 +1,7 @@
 // The front end for one file: text in, IR out. The result depends on nothing but path, text and dialect.
-import type { Language, ViewFile } from '@minac/ir'
+import type { Dialect, Language, ViewFile } from '@minac/ir'
 import { LIMITS, Reporter, SourceFile } from '@minac/source'
-import { compileTemplate, type Dialect } from '@minac/wxml'
+import { compileTemplate } from '@minac/wxml'
 import { compileScript } from '@minac/wxs'
 import { compileStyleSheet } from '@minac/wxss'
 
@@ -9,13 +9,13 @@ function lower(language: Language, reporter: Reporter, dialect: Dialect): ViewFi
   const { source } = reporter
   switch (language) {
     case 'wxml': {
-      const ir = compileTemplate(reporter, { dialect, compileScript: (range) => compileScript(reporter, range) })
+      const ir = compileTemplate(reporter, { dialect, compileScript: (range) => compileScript(reporter, dialect, range) })
       return { language, source, ir }
     }
     case 'wxss':
       return { language, source, ir: compileStyleSheet(reporter) }
     case 'wxs':
-      return { language, source, ir: compileScript(reporter) }
+      return { language, source, ir: compileScript(reporter, dialect) }
   }
 }
 

@@ -1,19 +1,6 @@
 // Compiles single files for the graph, each at most once until it changes.
-import { languageOf, surveyTemplate, type LogicModule } from '@minac/ir'
-import {
-  compileLogic,
-  parseJson,
-  preprocess,
-  type Compiled,
-  type Host,
-  type JsonFile,
-  type Loader,
-  type Location,
-  type LogicOptions,
-  type Project,
-  type ProjectDialect,
-  type View,
-} from '@minac/project'
+import { languageOf, surveyTemplate, type Dialect, type LogicModule } from '@minac/ir'
+import { compileLogic, parseJson, preprocess, type Compiled, type Host, type JsonFile, type Loader, type Location, type LogicOptions, type Project, type View } from '@minac/project'
 import { LIMITS, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import type { Cache } from './cache'
 import { compileView } from './compile-view'
@@ -46,7 +33,7 @@ export class FileLoader<V extends View> implements Loader<V> {
     return readJson(this.host, this.cache, location)
   }
 
-  view(location: Location, dialect: ProjectDialect): Compiled<V> | Promise<Compiled<V>> {
+  view(location: Location, dialect: Dialect): Compiled<V> | Promise<Compiled<V>> {
     const { path, origin } = location
     const reads = new Set([origin])
     const make = (): Compiled<V> | Promise<Compiled<V>> => {
@@ -74,9 +61,9 @@ export class FileLoader<V extends View> implements Loader<V> {
     return new Uint8Array()
   }
 
-  private compile(reporter: Reporter, dialect: ProjectDialect, earlier: Diagnostic[]): Compiled<V> {
+  private compile(reporter: Reporter, dialect: Dialect, earlier: Diagnostic[]): Compiled<V> {
     const result = compileView(languageOf(reporter.source.path)!, reporter, dialect, (file) => {
-      const view = this.backend.emitView(file, this.options)
+      const view = this.backend.emitView(file, this.options, reporter)
       if (file.language === 'wxml' && this.project.kind !== 'library') view.survey = surveyTemplate(file.ir)
       return view
     })

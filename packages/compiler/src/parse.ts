@@ -1,6 +1,6 @@
-import type { Script } from '@minac/ir'
+import type { Dialect, Script } from '@minac/ir'
 import { openSource, sortDiagnostics, type Diagnostic, type Reporter } from '@minac/source'
-import { parseMarkup, type Dialect, type WxmlDocument } from '@minac/wxml'
+import { parseMarkup, type WxmlDocument } from '@minac/wxml'
 import { compileScript } from '@minac/wxs'
 import { parseStyleSheet } from '@minac/wxss'
 import { DIALECTS } from './options/choices'

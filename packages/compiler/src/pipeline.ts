@@ -19,11 +19,12 @@ import type { Target } from './options/choices'
 import type { ResolvedOptions } from './options/resolve'
 import { UsageError } from './options/usage-error'
 import { finishOutput, type Finished } from './output/manifest'
+import { glassEasel } from './targets/glass-easel'
 import { gwx } from './targets/gwx'
 import { weapp } from './targets/weapp'
 import type { Assembly, Backend } from './targets/target'
 
-const BACKENDS: Record<Target, Backend> = { gwx, weapp }
+const BACKENDS: Record<Target, Backend> = { gwx, 'glass-easel': glassEasel, weapp }
 
 export interface Compilation {
   project: Project
@@ -59,7 +60,9 @@ export async function compileProject(
   const backend = BACKENDS[options.target]
   const loader = new FileLoader(project, cache, backend, options, logicOptionsOf(project, cache, options))
   const { externals, dialect, onProgress } = options
-  const graph = await buildGraph(project, loader, { externals, dialect, defaultDialect: 'classic', onProgress })
+  // A project says which dialect it is in, as it must tell WeChat. A library need not.
+  const defaultDialect = project.kind === 'library' && options.target === 'glass-easel' ? 'glass-easel' : 'classic'
+  const graph = await buildGraph(project, loader, { externals, dialect, defaultDialect, onProgress })
   for (const diagnostic of [...project.diagnostics, ...graph.diagnostics]) diagnostics.push(diagnostic)
   if (hasErrors(diagnostics)) return { project, graph }
 

@@ -33,6 +33,8 @@ export interface ElementNode extends Span {
 /** A plain `<block>`: it groups nodes, and ends the reach of the imports in it. */
 export interface GroupNode extends Span {
   kind: 'group'
+  /** The slot that all its children go to. */
+  slot?: Value
   children: TemplateNode[]
 }
 
@@ -74,6 +76,25 @@ export interface CallNode extends Span {
 export interface LinkNode extends Span {
   kind: 'import' | 'include'
   reference: Reference
+  /** Whether an included body sees the includer's loop variables and modules, in place of its own modules. */
+  sharesScope: boolean
+}
+
+/** `let:name`: a local for the nodes inside. */
+export interface LetNode extends Span {
+  kind: 'let'
+  name: string
+  value: Value
+  children: TemplateNode[]
+}
+
+/** `slot:name`: a local for a value that the slot which takes the nodes inside hands out. */
+export interface SlotValueNode extends Span {
+  kind: 'slot-value'
+  name: string
+  /** The value's name on the slot. */
+  key: string
+  children: TemplateNode[]
 }
 
 /** `wx:scope-data`: hands data to the host, and binds no names. */
@@ -84,7 +105,7 @@ export interface ScopeDataNode extends Span {
 }
 
 export type TemplateNode =
-  TextNode | ElementNode | GroupNode | ConditionNode | LoopNode | CallNode | LinkNode | ScopeDataNode
+  TextNode | ElementNode | GroupNode | ConditionNode | LoopNode | CallNode | LinkNode | ScopeDataNode | LetNode | SlotValueNode
 
 /** `<template name>`. */
 export interface Definition extends Span {
@@ -122,4 +143,9 @@ export function loneBindingOf({ parts }: Value): Expression | undefined {
 export function childrenOf(node: TemplateNode): TemplateNode[] {
   if (node.kind === 'condition') return node.branches.flatMap((branch) => branch.children)
   return 'children' in node ? node.children : []
+}
+
+/** `a-b` is `aB`. */
+export function camelCase(name: string): string {
+  return name.includes('-') ? name.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase()) : name
 }

@@ -34,11 +34,12 @@ export function transformFile(
   file: string,
   content: string | Uint8Array,
   context: string,
-  { sourceRoot: given, dialect, rpx, styles = 'installer' }: PluginOptions,
+  { sourceRoot: given, target, dialect, rpx, styles = 'installer' }: PluginOptions,
   css: { request: string; isWanted: boolean },
 ): Transformed {
   const sourceRoot = given === undefined ? findSourceRoot(file, context) : path.resolve(context, given)
   const options = {
+    framework: target === 'glass-easel' ? target : ('gwx' as const),
     sourceRoot,
     dialect,
     rpx,

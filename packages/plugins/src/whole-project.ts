@@ -1,6 +1,7 @@
 // The project that the `root` option names.
 import fs from 'node:fs'
 import path from 'node:path'
+import { unescape } from 'node:querystring'
 import { ProjectBuilder, type Diagnostic } from '@minac/compiler'
 import { withAbsolutePaths } from './imported-file'
 import type { PluginOptions } from './options'
@@ -12,6 +13,12 @@ export interface ProjectBuild {
   /** What to watch: every file that was read, and the folders in which new ones may appear. */
   inputs: string[]
   folders: string[]
+}
+
+/** The asset that a request to a development server asks for. */
+export function assetAt({ files }: ProjectBuild, url: string): Uint8Array | undefined {
+  const content = files.get(unescape(url.replace(/^\/|\?.*/g, '')))
+  return typeof content === 'string' ? undefined : content
 }
 
 export class WholeProject {

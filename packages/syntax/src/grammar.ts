@@ -88,14 +88,22 @@ export abstract class Grammar extends EmbeddedActionsParser {
     }
   }
 
-  /** Items between commas, perhaps none, and perhaps with a comma after the last. A rule can hold one such list. */
-  protected commaList(parseItem: () => void): void {
+  /**
+   * Items between commas, perhaps none, and perhaps with a comma after the last. A rule can hold one such list.
+   * With `onHole`, a comma may also stand where an item would.
+   */
+  protected commaList(parseItem: () => void, onHole?: (comma: Token) => void): void {
+    const skipHoles = (): void => {
+      while (onHole && this.peek().tokenType === CodeTokens.Comma) onHole(this.take(CodeTokens.Comma, 8))
+    }
     let separated = true
+    skipHoles()
     this.many(9, {
       GATE: () => separated,
       DEF: () => {
         parseItem()
         separated = this.option(9, () => this.take(CodeTokens.Comma, 9)) !== undefined
+        if (separated) skipHoles()
       },
     })
     if (this.peek(0).tokenType === CodeTokens.Comma) this.onTrailingComma?.(this.peek(0))

@@ -46,7 +46,8 @@ PrefixOperator ! ~ - + typeof void delete
 Increment      ++ --
 AssignmentOperator  = += -= *= /= %= <<= >>= >>>= &= |= ^=
 
-A ";" can be left out only before a line break, "}", "else" or the end. The start rule is program.`,
+A ";" can be left out only before a line break, "}", "else" or the end. The start rule is program.
+In the glass-easel dialect, an assignment can also be an arrowFunction.`,
 )
 
 /** Each parser is built with Chevrotain's validation on, so an ambiguous grammar fails here. */

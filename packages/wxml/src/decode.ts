@@ -1,6 +1,7 @@
 // How each dialect reads escapes.
+import type { Dialect } from '@minac/ir'
 import { decodeClassicEscapes } from '@minac/syntax'
-import type { Dialect } from './dialect'
+import { decodeHTMLStrict } from 'entities/decode'
 
 const CONTROL_LETTERS: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' }
 
@@ -24,7 +25,7 @@ export function decodeString(text: string, dialect: Dialect): string {
 
 /** Text outside bindings, in an element or an attribute. */
 export function decodeText(text: string, dialect: Dialect): string {
-  if (dialect !== 'classic') return text
+  if (dialect !== 'classic') return text.includes('&') ? decodeHTMLStrict(text) : text
   const withLineFeeds = text.includes('\r') ? text.replaceAll('\r\n', '\n') : text
   return withLineFeeds.includes('\\') ? decodeClassicEscapes(withLineFeeds) : withLineFeeds
 }

@@ -1,13 +1,12 @@
-import type { Template } from '@minac/ir'
+import type { Dialect, Template } from '@minac/ir'
 import type { Reporter } from '@minac/source'
-import type { Dialect } from './dialect'
 import { lowerDocument, type LoweringOptions } from './lower'
 import { MarkupParser } from './markup/parser'
 import type { WxmlDocument } from './syntax-tree'
 
 export { BindingParser } from './binding/parser'
 export type * from './syntax-tree'
-export { MarkupParser, type Dialect }
+export { MarkupParser }
 
 // Built on first use. A parse is synchronous and starts afresh, so all builds can share it.
 let parser: MarkupParser | undefined

@@ -1,12 +1,4 @@
-import {
-  createReference,
-  type BinaryOperator,
-  type ScriptExpression as Expression,
-  type ScriptField,
-  type ScriptFunction,
-  type ScriptName,
-  type UnaryOperator,
-} from '@minac/ir'
+import { createReference, type BinaryOperator, type Dialect, type ScriptExpression as Expression, type ScriptField, type ScriptFunction, type ScriptName, type UnaryOperator } from '@minac/ir'
 import type { Span } from '@minac/source'
 import {
   CONSTANTS,
@@ -41,7 +33,10 @@ function rereadAsPattern(node: Expression | undefined): void {
 
 /** The expression half of the WXS grammar. */
 export abstract class ExpressionGrammar extends Grammar {
+  protected dialect: Dialect = 'classic'
   protected abstract readonly functionLiteral: ParserMethod<[], ScriptFunction>
+
+  protected abstract readonly arrowFunction: ParserMethod<[], ScriptFunction>
 
   protected readonly expression = this.RULE('expression', (): Expression => {
     const first = this.SUBRULE(this.assignment)
@@ -55,6 +50,7 @@ export abstract class ExpressionGrammar extends Grammar {
 
   protected readonly assignment = this.RULE('assignment', (): Expression =>
     this.nested(() => {
+      if (this.dialect !== 'classic' && this.startsArrow()) return this.SUBRULE(this.arrowFunction)
       const left = this.SUBRULE(this.operation)
       const { start } = left
       const assign = (): Expression => {
@@ -252,8 +248,8 @@ export abstract class ExpressionGrammar extends Grammar {
     this.take(T.OpenParen)
     const path = this.SUBRULE(this.assignment)
     const { end } = this.take(T.CloseParen)
-    if (path.kind === 'literal' && typeof path.value === 'string' && path.value.endsWith('.wxs')) {
-      const reference = createReference('require', this.reporter.source.path, path.value, path)
+    if (path.kind === 'literal' && typeof path.value === 'string' && (path.value.endsWith('.wxs') || this.dialect !== 'classic')) {
+      const reference = createReference('require', this.reporter.source.path, path.value, path, true)
       return { kind: 'require', reference, start, end }
     }
     this.report('invalid-require', path)
@@ -269,6 +265,15 @@ export abstract class ExpressionGrammar extends Grammar {
 
   protected refused(refusal: Refusal, span: Span): void {
     this.report('wxs-refused', span, REFUSALS[refusal])
+  }
+
+  private startsArrow(): boolean {
+    let distance = 1
+    if (this.peek().tokenType === T.OpenParen) {
+      do distance++
+      while (this.peek(distance).tokenType === T.Name || this.peek(distance).tokenType === T.Comma)
+    }
+    return this.peek(distance + 1).tokenType === T.Arrow
   }
 
   private plainWord(token: Token, otherwise: Refusal): string {

@@ -1,12 +1,4 @@
-import type {
-  ScriptCase,
-  ScriptExpression as Expression,
-  ScriptFunction,
-  ScriptName,
-  ScriptParameter,
-  ScriptStatement as Statement,
-  ScriptVariables,
-} from '@minac/ir'
+import type { Dialect, ScriptCase, ScriptExpression as Expression, ScriptFunction, ScriptName, ScriptParameter, ScriptStatement as Statement, ScriptVariables } from '@minac/ir'
 import { excerpt, LIMITS, type Reporter, type Span } from '@minac/source'
 import { Abandoned, CodeScanner, type IOrAlt, type Mismatch, type Token } from '@minac/syntax'
 import { EOF, isRecognitionException } from 'chevrotain'
@@ -35,12 +27,13 @@ export class ScriptParser extends ExpressionGrammar {
     this.performSelfAnalysis()
   }
 
-  parse(reporter: Reporter, range: Span): Statement[] {
+  parse(reporter: Reporter, range: Span, dialect: Dialect): Statement[] {
     const scanner = new CodeScanner(LEXICON, reporter.source.text.slice(0, range.end), range.start)
     const tokens: Token[] = []
     for (let token; (token = scanner.next());) tokens.push(token)
     this.load(tokens, reporter)
     this.range = range
+    this.dialect = dialect
     this.openBraces = 0
     this.reachedEnd = false
     this.lastSplit = -1
@@ -102,6 +95,25 @@ export class ScriptParser extends ExpressionGrammar {
     this.take(T.CloseParen)
     const { body, end } = this.SUBRULE(this.block)
     return { kind: 'function', name, parameters, body, usesArguments: false, start, end }
+  })
+
+  /** glass-easel passes a script on as JavaScript, so in its dialect these are accepted, as plain functions. */
+  protected readonly arrowFunction = this.RULE('arrowFunction', (): ScriptFunction => {
+    const { position } = this
+    const { start } = this.peek()
+    const parameters: ScriptParameter[] = []
+    const inBrackets = (): void => {
+      this.take(T.OpenParen)
+      this.commaList(() => parameters.push({ name: this.declaredName(0) }))
+      this.take(T.CloseParen)
+    }
+    this.OR([{ ALT: inBrackets }, { ALT: () => parameters.push({ name: this.declaredName(1) }) }])
+    this.take(T.Arrow)
+    const returned = (): Statement[] => [{ kind: 'return', value: this.SUBRULE(this.assignment), start, end: this.reached }]
+    const body = this.OR1({ IGNORE_AMBIGUITIES: true, DEF: [{ ALT: () => this.SUBRULE(this.block).body }, { ALT: returned }] })
+    const inherited = (this.input as Token[]).slice(position, this.position).find(({ tokenType }) => tokenType === T.This || tokenType === T.Arguments)
+    if (inherited) this.report('wxs-unsupported', inherited, { construct: `\`${inherited.image}\` inside an arrow function`, advice: 'Write `function`.' })
+    return { kind: 'function', parameters, body, usesArguments: false, start, end: this.reached }
   })
 
   private readonly variables = this.RULE('variables', (): ScriptVariables => {

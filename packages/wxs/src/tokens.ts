@@ -32,6 +32,7 @@ export const ScriptTokens = {
   Equals: defineToken('Equals', '"="', [AssignmentOperator]),
   CompoundAssignment: defineToken('CompoundAssignment', 'CompoundAssignment', [AssignmentOperator]),
   Increment: defineToken('Increment'),
+  Arrow: defineToken('Arrow', '"=>"'),
   Semicolon: defineToken('Semicolon', '";"'),
 }
 
@@ -45,6 +46,7 @@ export const LEXICON: Lexicon = {
     ...spelt('=', ScriptTokens.Equals),
     ...spelt('+= -= *= /= %= <<= >>= >>>= &= |= ^=', ScriptTokens.CompoundAssignment),
     ...spelt('++ --', ScriptTokens.Increment),
+    ...spelt('=>', ScriptTokens.Arrow),
     ...spelt(';', ScriptTokens.Semicolon),
     ...spelt('?? ?. ...', ScriptTokens.Foreign),
   ]),

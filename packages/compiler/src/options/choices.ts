@@ -1,4 +1,4 @@
-export const TARGETS = ['gwx', 'weapp'] as const
+export const TARGETS = ['gwx', 'glass-easel', 'weapp'] as const
 export const DIALECTS = ['classic', 'glass-easel'] as const
 export const RPX_MODES = ['runtime', 'vw', 'rem', 'px'] as const
 

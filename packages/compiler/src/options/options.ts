@@ -1,7 +1,7 @@
 import type { RpxMode } from '@minac/emit'
+import type { Dialect } from '@minac/ir'
 import { isJsonObject } from '@minac/project'
 import { suggest } from '@minac/source'
-import type { Dialect } from '@minac/wxml'
 import { DIALECTS, RPX_MODES, TARGETS, type Target } from './choices'
 import { UsageError } from './usage-error'
 

@@ -1,7 +1,7 @@
 import type { Output } from '@minac/emit'
 import type { ViewFile } from '@minac/ir'
 import type { Graph, Location, Package, Project, View } from '@minac/project'
-import type { Diagnostic } from '@minac/source'
+import type { Diagnostic, Reporter } from '@minac/source'
 import type { ResolvedOptions } from '../options/resolve'
 import type { FileContent } from '../output/output-folder'
 
@@ -28,7 +28,7 @@ export interface Assembly<V extends View> {
 /** What a target adds to the phases that all share. */
 export interface Backend<V extends View = View> {
   /** Compiles one file, knowing no other. */
-  emitView(file: ViewFile, options: ResolvedOptions): V
+  emitView(file: ViewFile, options: ResolvedOptions, reporter: Reporter): V
   /** Puts the compiled files together. */
   assemble(assembly: Assembly<V>): OutputFile[]
 }

@@ -1,7 +1,8 @@
 import { loneBindingOf, type Attribute } from '@minac/ir'
 import { comparePaths } from '@minac/source'
+import { writeFields } from '../binding-writer'
 import type { Writer } from '../writer'
-import { writeFields, type BindingEmitter } from './expression'
+import type { BindingEmitter } from './expression'
 import type { Scope } from './scope'
 
 const GENERIC = 'generic:'

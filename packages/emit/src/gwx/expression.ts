@@ -1,70 +1,21 @@
-// Bindings, compiled to direct JavaScript.
-import {
-  BINARY_PRECEDENCE,
-  loneBindingOf,
-  PRECEDENCE,
-  rootOf,
-  staticKeyOf,
-  type ArrayLiteral,
-  type Binary,
-  type Call,
-  type Expression,
-  type Field,
-  type Member,
-  type ObjectLiteral,
-  type Spread,
-  type Value,
-} from '@minac/ir'
+// Bindings, with wcc's rules: only a WXS module has functions.
+import { loneBindingOf, PRECEDENCE, rootOf, staticKeyOf, type Call, type Expression, type Member, type ObjectLiteral, type Value } from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
-import { scriptKey } from '../script/library'
-import { inBrackets, prefixOperator, writePrimitive } from '../syntax'
+import { BindingWriter, isPrimitive } from '../binding-writer'
 import type { Writer } from '../writer'
 import type { Scope } from './scope'
 
 const FORBIDDEN_KEYS = new Set(['__proto__', 'prototype', 'caller'])
 
-function precedenceOf(node: Expression): number {
-  if (node.kind === 'conditional' || (node.kind === 'binary' && node.operator === '??')) return PRECEDENCE.conditional
-  if (node.kind === 'binary') return BINARY_PRECEDENCE[node.operator]
-  return node.kind === 'unary' || node.kind === 'literal' ? PRECEDENCE.unary : PRECEDENCE.member
-}
+export class BindingEmitter extends BindingWriter {
+  protected readonly textHelper = 'text'
 
-/** Whether the value is sure to be no object or function, so that it needs no copy. */
-function isPrimitive(node: Expression): boolean {
-  if (node.kind === 'conditional') return isPrimitive(node.whenTrue) && isPrimitive(node.whenFalse)
-  if (node.kind !== 'binary') return node.kind === 'literal' || node.kind === 'unary'
-  return (
-    BINARY_PRECEDENCE[node.operator] > BINARY_PRECEDENCE['&&'] || (isPrimitive(node.left) && isPrimitive(node.right))
-  )
-}
-
-function isString(node: Expression): boolean {
-  if (node.kind === 'conditional') return isString(node.whenTrue) && isString(node.whenFalse)
-  if (node.kind === 'binary') return node.operator === '+' && (isString(node.left) || isString(node.right))
-  return node.kind === 'literal' && typeof node.value === 'string'
-}
-
-/** Writes an object literal. A field named `__proto__` is added afterwards, since a literal would misread it. */
-export function writeFields(out: Writer, fields: [key: string, writeValue: () => void][]): void {
-  const prototype = fields.findLast(([key]) => key === '__proto__')
-  if (prototype) out.call('setOwn')
-  const ordinary = prototype ? fields.filter(([key]) => key !== '__proto__') : fields
-  out.write('{').list(ordinary, ([key, writeValue]) => {
-    out.key(key)
-    writeValue()
-  })
-  out.write('}')
-  if (!prototype) return
-  out.write(',"__proto__",')
-  prototype[1]()
-  out.write(')')
-}
-
-export class BindingEmitter {
   constructor(
-    private readonly out: Writer,
-    private readonly scope: Scope,
-  ) {}
+    out: Writer,
+    protected readonly scope: Scope,
+  ) {
+    super(out)
+  }
 
   /** A lone binding keeps its type. */
   value(value: Value, floor: number = PRECEDENCE.assignment): void {
@@ -72,17 +23,6 @@ export class BindingEmitter {
     if (!lone) this.text(value)
     else if (this.scope.comesFromModule(lone)) this.wrap('plain', lone)
     else this.expression(lone, floor)
-  }
-
-  text({ parts }: Value): void {
-    const { out } = this
-    if (parts.length === 0) out.string('')
-    const writePart = (part: string | Expression): void => {
-      if (typeof part === 'string') out.string(part)
-      else if (isString(part)) this.expression(part, parts.length > 1 ? PRECEDENCE.unary : PRECEDENCE.assignment)
-      else this.wrap('text', part, true)
-    }
-    out.list(parts, writePart, '+')
   }
 
   /** A value that is handed to the host. Functions stay in it only where they come from a module. */
@@ -100,165 +40,47 @@ export class BindingEmitter {
     else this.wrap('asData', node)
   }
 
-  /** `dropsFunctions` tells that the helper does so itself. */
-  private wrap(helper: HelperName, node: Expression, dropsFunctions = false): void {
-    this.out.mark(node).call(helper)
-    if (dropsFunctions && node.kind === 'member') this.member(node, false)
-    else this.expression(node)
-    this.out.write(')')
-  }
-
-  private expression(node: Expression, floor: number = PRECEDENCE.assignment): void {
-    inBrackets(this.out, precedenceOf(node) < floor, () => this.bare(node))
-  }
-
-  private bare(node: Expression): void {
-    const out = this.out.mark(node)
-    switch (node.kind) {
-      case 'literal':
-        return writePrimitive(out, node.value)
-      case 'name':
-        return this.name(node.name)
-      case 'member':
-        return this.member(node, true)
-      case 'call':
-        return this.call(node)
-      case 'unary':
-        out.write(prefixOperator(node.operator))
-        return this.expression(node.operand, PRECEDENCE.unary)
-      case 'binary':
-        return this.binary(node)
-      case 'conditional':
-        this.expression(node.test, PRECEDENCE.conditional + 1)
-        out.write('?')
-        return void out.list([node.whenTrue, node.whenFalse], (branch) => this.expression(branch), ':')
-      case 'array':
-        return this.array(node)
-      case 'object':
-        return this.object(node)
-    }
-  }
-
-  private name(name: string): void {
-    const { out, scope } = this
+  protected name(name: string): void {
+    const { scope } = this
     const variable = scope.local(name) ?? (scope.isModule(name) ? scope.moduleValue(name) : undefined)
-    if (variable) out.write(variable)
-    else if (name in Object.prototype) out.call('ownName').write('d,').string(name).write(')')
-    else out.write('d').property(name)
+    if (variable) this.out.write(variable)
+    else this.dataField('d', name)
   }
 
-  private member(node: Member, dropFunction: boolean): void {
+  protected member(node: Member, wrapper?: HelperName): void {
     const { out } = this
     const key = staticKeyOf(node)
     const writeObject = (): void => this.expression(node.object)
     if (this.scope.comesFromModule(node)) return this.keyed('ownField', node, writeObject)
     if (key === undefined || FORBIDDEN_KEYS.has(key)) return this.keyed('computed', node, writeObject)
-    const filtered = dropFunction && key !== 'length'
-    if (filtered) out.call('plain')
-    this.wrap('readable', node.object, true)
+    // `text` and `readable` drop a function themselves.
+    const needsFilter = wrapper !== 'text' && wrapper !== 'readable' && key !== 'length'
+    if (needsFilter) out.call('plain')
+    this.wrap('readable', node.object)
     out.mark(node.key).property(key)
-    if (filtered) out.write(')')
+    if (needsFilter) out.write(')')
   }
 
-  private keyed(helper: HelperName, node: Member, writeObject: () => void): void {
-    this.out.call(helper)
-    writeObject()
-    this.out.write(',')
-    this.expression(node.key)
-    this.out.write(')')
-  }
-
-  /** Only a function of a WXS module can be called. */
-  private call({ callee, args }: Call): void {
-    const { out, scope } = this
+  /** A path's first name is looked up among the modules at run time, since an included file has its includer's. */
+  protected call({ callee, args }: Call): void {
+    const { scope } = this
     const root = rootOf(callee)
-    const isPath = (node: Expression): boolean => node === root || (node.kind === 'member' && isPath(node.object))
-    out.call('callScript')
-    if (root.kind === 'name' && scope.local(root.name) === undefined && isPath(callee)) this.exportedPath(callee)
-    else if (scope.comesFromModule(callee) || callee.kind === 'call') this.expression(callee)
-    else out.write('0')
-    out.write(',[')
-    out.list(args, (arg) => this.argument(arg)).write('])')
+    this.scriptCall(() => {
+      if (root.kind === 'name' && scope.local(root.name) === undefined && this.isPath(callee)) this.exportedPath(callee)
+      else if (scope.comesFromModule(callee) || callee.kind === 'call') this.expression(callee)
+      else this.out.write('0')
+    }, args)
   }
 
-  /** Finds the function in the module itself, which spares a copy of the module's exports. */
-  private exportedPath(node: Expression): void {
-    const out = this.out.mark(node)
-    if (node.kind === 'name') out.write('m').property(`$${node.name}`)
-    if (node.kind !== 'member') return
-    const key = staticKeyOf(node)
-    if (key === undefined || /^\d+$/.test(key))
-      return this.keyed('exported', node, () => this.exportedPath(node.object))
-    out.call('readable')
-    this.exportedPath(node.object)
-    out.write(')').property(scriptKey(key))
-  }
-
-  /** A literal is built as a WXS value at once, not built and then copied. */
-  private argument(node: Expression): void {
+  protected spreadObject({ entries }: ObjectLiteral): void {
     const { out } = this
-    if (isPrimitive(node)) this.expression(node)
-    else if (node.kind === 'array' && node.items.every((item) => item.kind !== 'spread')) {
-      out.write('[')
-      out.list(node.items, (item) => this.argument(item)).write(']')
-    } else if (node.kind === 'object' && node.entries.every((entry) => entry.kind === 'field')) {
-      writeFields(
-        out,
-        node.entries.map(({ key, value }) => [scriptKey(key), () => this.argument(value)]),
-      )
-    } else this.wrap('toScript', node)
-  }
-
-  private binary({ operator, left, right }: Binary): void {
-    const { out } = this
-    if (operator === 'instanceof') {
-      out.call('isInstance')
-      out.list([left, right], (operand) => this.expression(operand)).write(')')
-    } else if (operator === '??') {
-      this.scope.usesTemporary = true
-      out.write('null!=(t=')
-      this.expression(left)
-      out.write(')?t:')
-      this.expression(right)
-    } else {
-      this.expression(left, BINARY_PRECEDENCE[operator])
-      out.write(operator)
-      this.expression(right, BINARY_PRECEDENCE[operator] + 1)
-    }
-  }
-
-  private array({ items }: ArrayLiteral): void {
-    const { out } = this
-    const spreads = items.some((item) => item.kind === 'spread')
-    out.write(spreads ? '[].concat(' : '[').list(items, (item) => {
-      if (item.kind === 'spread') return this.wrap('spreadItems', item.value)
-      out.write(spreads ? '[' : '')
-      this.expression(item)
-      out.write(spreads ? ']' : '')
-    })
-    out.write(spreads ? ')' : ']')
-  }
-
-  private object({ entries }: ObjectLiteral): void {
-    const { out } = this
-    if (entries.every((entry) => entry.kind === 'field')) return this.fields(entries)
-    const writePart = (entry: Field | Spread): void =>
-      entry.kind === 'spread' ? this.expression(entry.value) : this.fields([entry])
-    const leading = entries[0]!.kind === 'spread' && entries.length > 1 ? 2 : 0
-    const rest = entries.slice(leading)
+    const leading = entries.slice(0, entries[0]!.kind === 'spread' && entries.length > 1 ? 2 : 0)
+    const rest = entries.slice(leading.length)
     if (rest.length > 0) out.call('merge').write('[')
-    if (leading)
-      out
-        .call('mergeUnder')
-        .list(entries.slice(0, leading), writePart)
-        .write(rest.length > 0 ? '),' : ')')
-    if (rest.length > 0) out.list(rest, writePart).write('])')
-  }
-
-  private fields(fields: Field[]): void {
-    writeFields(
-      this.out,
-      fields.map(({ key, value }) => [key, () => this.expression(value)]),
-    )
+    if (leading.length > 0) {
+      out.call('mergeUnder').list(leading, (entry) => this.objectPart(entry))
+      out.write(rest.length > 0 ? '),' : ')')
+    }
+    if (rest.length > 0) out.list(rest, (entry) => this.objectPart(entry)).write('])')
   }
 }

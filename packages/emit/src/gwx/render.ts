@@ -5,14 +5,19 @@ import {
   type CallNode,
   type ConditionNode,
   type ElementNode,
+  type LetNode,
   type LinkNode,
   type LoopNode,
+  type SlotValueNode,
   type TemplateNode,
 } from '@minac/ir'
+import type { Reporter } from '@minac/source'
+import { writeFields } from '../binding-writer'
 import type { Writer } from '../writer'
 import { isGeneric, writeAttributes, writeGenerics } from './attributes'
-import { BindingEmitter, writeFields } from './expression'
+import { BindingEmitter } from './expression'
 import { Scope } from './scope'
+import { intoSlot } from './slots'
 
 /** What a render function needs to know of its file. */
 export interface FileFacts {
@@ -20,6 +25,7 @@ export interface FileFacts {
   /** The imports and includes at the top level of the file. */
   topLevelLinks: ReadonlySet<LinkNode>
   linkOf(node: LinkNode): number
+  reporter: Reporter
   /** The tags of custom components, where the host wants to be told which nodes hold one. */
   components?: ReadonlySet<string>
 }
@@ -30,13 +36,18 @@ interface Placed {
   links: readonly LinkNode[]
 }
 
-function place(nodes: TemplateNode[], links: readonly LinkNode[], placed: Placed[] = []): Placed[] {
+function place(nodes: TemplateNode[], links: readonly LinkNode[], reporter: Reporter, placed: Placed[] = []): Placed[] {
   for (const node of nodes) {
-    if (node.kind === 'group') place(node.children, links, placed)
+    if (node.kind === 'group') place(node.slot ? intoSlot(node.children, node.slot, reporter) : node.children, links, reporter, placed)
     else if (node.kind !== 'import') placed.push({ node, links })
     if (node.kind === 'import' || node.kind === 'include') links = [...links, node]
   }
   return placed
+}
+
+/** These give any number of nodes, as an array. */
+function givesArray({ node }: Placed): boolean {
+  return node.kind === 'include' || node.kind === 'let' || node.kind === 'slot-value'
 }
 
 function holdsComponent(node: TemplateNode, components: ReadonlySet<string>): boolean {
@@ -58,11 +69,11 @@ class RenderEmitter {
     this.bindings = new BindingEmitter(out, scope)
   }
 
-  /** An array. An include gives any number of nodes, so with one among them the array is joined from parts. */
+  /** Writes an array. */
   children(nodes: TemplateNode[], links: readonly LinkNode[]): void {
     const { out } = this
-    const placed = place(nodes, links)
-    const splices = placed.some(({ node }) => node.kind === 'include')
+    const placed = place(nodes, links, this.file.reporter)
+    const splices = placed.some(givesArray)
     out.write(splices ? '[].concat(' : '[').indent()
     out.list(placed, (child) => {
       out.newline()
@@ -90,6 +101,9 @@ class RenderEmitter {
         return this.call(node, links)
       case 'include':
         return this.include(node)
+      case 'let':
+      case 'slot-value':
+        return this.local(node, links)
       case 'scope-data':
         out.call('scopeData').call('copy')
         this.bindings.data(node.data)
@@ -156,8 +170,21 @@ class RenderEmitter {
     out.write(')')
   }
 
+  /** A slot's value has been reported by then, and is undefined. */
+  private local(node: LetNode | SlotValueNode, links: readonly LinkNode[]): void {
+    const { out } = this
+    this.scope.binding([{ name: node.name, visible: true }], ([variable]) => {
+      out.write(`(function(${variable}){return`)
+      this.children(node.children, links)
+    })
+    out.write('})(')
+    if (node.kind === 'let') this.bindings.value(node.value)
+    out.write(')')
+  }
+
   private include(node: LinkNode): void {
     const { out } = this
+    if (!node.sharesScope) return void out.call('include').write(`f,${this.file.linkOf(node)},d)`)
     const locals = this.scope.visibleLocals()
     out.call('include').write(`f,${this.file.linkOf(node)},d,m`)
     if (locals.length > 0) {

@@ -1,7 +1,9 @@
 import type { LinkNode, Template } from '@minac/ir'
-import { writeScript } from '../script'
+import type { Reporter } from '@minac/source'
+import { writeModules } from '../script'
 import type { Writer } from '../writer'
 import { writeRenderFunction, type FileFacts } from './render'
+import { reportSlotValues } from './slots'
 
 /** What a caller of wcc can say of one file. */
 export interface TemplateHints {
@@ -11,17 +13,19 @@ export interface TemplateHints {
 }
 
 /** Writes the `TemplateContent` of the runtime. */
-export function writeTemplate(out: Writer, template: Template, { label, components }: TemplateHints): void {
+export function writeTemplate(out: Writer, template: Template, { label, components }: TemplateHints, reporter: Reporter): void {
   const { body, definitions, modules, references } = template
   const links = new Map(references.map((reference, index) => [reference, index]))
   const topLevel = body.filter((node): node is LinkNode => node.kind === 'import' || node.kind === 'include')
   const file: FileFacts = {
     modules: new Set(modules.map((module) => module.name)),
     components,
+    reporter,
     topLevelLinks: new Set(topLevel),
     linkOf: (node) => links.get(node.reference)!,
   }
 
+  if (reporter.source.text.includes('slot:')) reportSlotValues(template, reporter)
   writeRenderFunction(out.write('{body:'), body, file)
   if (definitions.length > 0) {
     out.write(',label:').string(label).write(',templates:{')
@@ -30,14 +34,7 @@ export function writeTemplate(out: Writer, template: Template, { label, componen
     })
     out.write('}')
   }
-  if (modules.length > 0) {
-    out.write(',modules:{').list(modules, (module) => {
-      out.newline().mark(module).key(`$${module.name}`)
-      if (module.kind === 'inline') writeScript(out, module.script, references)
-      else out.write(String(links.get(module.reference)))
-    })
-    out.write('}')
-  }
+  writeModules(out, template)
   for (const kind of ['import', 'include']) {
     const indexes = topLevel.filter((node) => node.kind === kind).map(file.linkOf)
     if (indexes.length > 0) out.write(`,${kind}s:[${indexes.join()}]`)

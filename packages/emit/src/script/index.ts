@@ -7,6 +7,7 @@ import {
   type ScriptName,
   type ScriptStatement as Statement,
   type ScriptVariables,
+  type Template,
 } from '@minac/ir'
 import { inBrackets } from '../syntax'
 import type { Writer } from '../writer'
@@ -168,4 +169,15 @@ class ScriptEmitter extends ExpressionEmitter {
 /** Writes a script as a `ScriptBody` of the runtime. `references` are the links of the file that it stands in. */
 export function writeScript(out: Writer, script: Script, references: readonly Reference[]): void {
   new ScriptEmitter(out, script, (reference) => references.indexOf(reference)).module(script.body)
+}
+
+/** The `modules` field of the runtime's `TemplateContent`, if the file has any. */
+export function writeModules(out: Writer, { modules, references }: Template): void {
+  if (modules.length === 0) return
+  out.write(',modules:{').list(modules, (module) => {
+    out.newline().mark(module).key(`$${module.name}`)
+    if (module.kind === 'inline') writeScript(out, module.script, references)
+    else out.write(String(references.indexOf(module.reference)))
+  })
+  out.write('}')
 }

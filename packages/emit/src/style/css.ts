@@ -3,7 +3,7 @@ import { summarize, type ViewFile, type ViewSummary } from '@minac/ir'
 import { Bundle, type Output } from '../bundle'
 import { spliceChunk } from '../splice'
 import { Writer, type Chunk } from '../writer'
-import { CssPrinter, type Section } from './print'
+import { CssPrinter, type Framework, type Section } from './print'
 
 /** Stands for the class prefix, which depends on who imports the sheet. CSS itself never holds this character. */
 const PREFIX = '\0'
@@ -21,10 +21,11 @@ export interface CssFile extends ViewSummary {
 
 export interface CssOptions {
   minify: boolean
+  framework?: Framework
   printRpx(amount: number): string
 }
 
-export function emitCssFile(file: ViewFile & { language: 'wxss' }, { minify, printRpx }: CssOptions): CssFile {
+export function emitCssFile(file: ViewFile & { language: 'wxss' }, { minify, printRpx, framework }: CssOptions): CssFile {
   const print = (section: Section): CssFile['body'] => {
     const parts: CssFile['body'] = []
     let out = new Writer(minify)
@@ -37,7 +38,7 @@ export function emitCssFile(file: ViewFile & { language: 'wxss' }, { minify, pri
         parts.push(out.finish(), { reference, isConditional })
         out = new Writer(minify)
       },
-    })
+    }, framework)
     printer.print(file.ir.nodes, section)
     return [...parts, out.finish()]
   }

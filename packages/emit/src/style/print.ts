@@ -1,4 +1,4 @@
-// Prints a style sheet as the CSS of a WebView, where components are `wx-` elements.
+// Prints a style sheet as the CSS of a browser.
 import { findStyleNode, isHostRule } from '@minac/ir'
 import type { LocalUrl, SelectorPart, StyleDeclaration, StyleImport, StyleNode } from '@minac/ir'
 import { withoutExtension, type Span } from '@minac/source'
@@ -16,6 +16,9 @@ export interface CssSink {
 
 /** A sheet is printed in two sections, because its lone `:host` rules go before every other sheet. */
 export type Section = 'host' | 'body'
+
+/** They name their elements differently: gwx adds `wx-`, and glass-easel keeps the tags of the template. */
+export type Framework = 'gwx' | 'glass-easel'
 
 const NEEDS_QUOTES = /[\s"'()\\]/
 
@@ -37,6 +40,7 @@ export class CssPrinter {
   constructor(
     private readonly path: string,
     private readonly sink: CssSink,
+    private readonly framework: Framework = 'gwx',
   ) {}
 
   print(nodes: readonly StyleNode[], section: Section, isNested = false): void {
@@ -93,11 +97,21 @@ export class CssPrinter {
         sink.text(part.name)
       } else if (part.kind === 'host') {
         this.#selector(part.condition)
-        sink.text(`[is="${withoutExtension(this.path).replace(/["\\]/g, '\\$&')}"]`)
+        if (this.framework === 'glass-easel') sink.text(`[wx-host="${scopeNameOf(this.path)}"]`)
+        else sink.text(`[is="${withoutExtension(this.path).replace(/["\\]/g, '\\$&')}"]`)
       } else if (part.kind === 'attribute') sink.text(part.text)
-      else sink.text(part.kind === 'id' ? `#${part.name}` : elementName(part.name))
+      else sink.text(part.kind === 'id' ? `#${part.name}` : this.framework === 'gwx' ? elementName(part.name) : part.name)
     }
   }
+}
+
+/** The style scope of the component that a file belongs to. glass-easel puts it, and `--`, before each class. */
+export function scopeNameOf(path: string): string {
+  const base = withoutExtension(path)
+  let hash = 0
+  for (let i = 0; i < base.length; i++) hash = (Math.imul(hash, 31) + base.charCodeAt(i)) >>> 0
+  const name = base.replace(/\/index$/, '').split('/').at(-1)!
+  return `${name.replace(/[^\w-]|^[\d-]+/g, '') || 'c'}-${hash.toString(36)}`
 }
 
 function elementName(tag: string): string {

@@ -30,7 +30,8 @@ export class BindingPrinter {
   binding(node: Expression, asData = false): string {
     const inside =
       asData && node.kind === 'object' && node.entries.length > 0 ? this.entries(node.entries) : this.print(node)
-    return join(join('{{', inside), '}}')
+    // As data, a bare name would be read as a field.
+    return join(join('{{', asData && node.kind === 'name' ? `(${inside})` : inside), '}}')
   }
 
   private print(node: Expression, floor: number = PRECEDENCE.conditional): string {

@@ -13,13 +13,38 @@ import { printScript } from './script'
 import { quoteFor, type SourceWriter } from './source-writer'
 
 /** Directives on one element apply in this order, from the outside in, however they are written. */
-const RANK = { loop: 3, condition: 2, 'scope-data': 1 }
+const RANK = { loop: 5, condition: 4, 'scope-data': 3, 'slot-value': 2, let: 1 }
 
 /** Writes directives into a start tag. */
 type Directives = (() => void)[]
 
 function stringsIn(node: Expression): string {
   return node.kind === 'literal' ? String(node.value) : operandsOf(node).map(stringsIn).join('')
+}
+
+/** Whether a directive of this rank means the same on the node's own element as on a `<block>` round it. */
+function takesDirective(node: TemplateNode, rank: number): boolean {
+  const isLocal = rank <= RANK['slot-value']
+  switch (node.kind) {
+    case 'element':
+      return rank !== RANK.let || node.tag !== 'slot'
+    case 'group':
+      return isLocal || node.slot !== undefined
+    case 'call':
+    case 'include':
+      return !isLocal
+    case 'let':
+      // glass-easel refuses `let:` beside `wx:` directives.
+      return isLocal
+    case 'slot-value':
+      return rank >= RANK['slot-value']
+    case 'condition':
+      return rank > RANK.condition && node.branches.length === 1
+    case 'scope-data':
+      return rank > RANK['scope-data']
+    default:
+      return false
+  }
 }
 
 class TemplatePrinter {
@@ -65,6 +90,7 @@ class TemplatePrinter {
         return this.close(node.tag, node.children)
       case 'group':
         open('block')
+        if (node.slot) this.valued('slot', node.slot)
         return this.close('block', node.children)
       case 'call':
         open('template')
@@ -82,6 +108,12 @@ class TemplatePrinter {
           ...directives,
           () => this.valued('wx:scope-data', node.data, true),
         ])
+      case 'let':
+        return this.steered(node.children, RANK.let, [...directives, () => this.valued(`let:${node.name}`, node.value)])
+      case 'slot-value': {
+        const write = (): unknown => out.write(` slot:${node.key}${node.name === node.key ? '' : `="${node.name}"`}`)
+        return this.steered(node.children, RANK['slot-value'], [...directives, write])
+      }
       case 'condition':
         node.branches.forEach(({ test, children }, index) => {
           const write = (): unknown =>
@@ -94,11 +126,7 @@ class TemplatePrinter {
   /** The directives go on the one child where that means the same, and else on a `<block>`. */
   private steered(children: TemplateNode[], rank: number, directives: Directives): void {
     const [only] = children
-    const isChain = only?.kind === 'condition' && only.branches.length > 1
-    const fits =
-      only &&
-      (only.kind in RANK ? RANK[only.kind as keyof typeof RANK] < rank : /^(element|call|include)$/.test(only.kind))
-    if (children.length === 1 && fits && !isChain) return this.node(only, directives)
+    if (children.length === 1 && takesDirective(only!, rank)) return this.node(only!, directives)
     this.out.write('<block')
     for (const write of directives) write()
     this.close('block', children)

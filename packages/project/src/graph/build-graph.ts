@@ -1,4 +1,4 @@
-import type { LogicModule } from '@minac/ir'
+import type { Dialect, LogicModule } from '@minac/ir'
 import { withoutExtension, type Diagnostic } from '@minac/source'
 import { JsonNode } from '../config/json'
 import type { Location } from '../files/source-tree'
@@ -6,7 +6,7 @@ import { absentJson, type Project } from '../project'
 import { listAssets } from './assets'
 import { dialectOf, linkComponents, linkParts } from './component-edges'
 import { linkLogic } from './logic-edges'
-import type { Compiled, ConfigNode, Edge, Graph, GraphNode, Loader, ProjectDialect, View } from './model'
+import type { Compiled, ConfigNode, Edge, Graph, GraphNode, Loader, View } from './model'
 import { Resolver } from './resolver'
 import { linkLibrary, linkProject } from './root-edges'
 import { checkEdge } from './rules'
@@ -17,9 +17,9 @@ import type { TargetKind, Visit } from './visit'
 export interface GraphOptions {
   externals: readonly string[]
   /** Overrides what the project's configuration selects. */
-  dialect?: ProjectDialect
+  dialect?: Dialect
   /** Where nothing selects one. */
-  defaultDialect: ProjectDialect
+  defaultDialect: Dialect
   onProgress?: (done: number, total: number) => void
 }
 
@@ -27,7 +27,7 @@ interface Pending {
   kind: TargetKind
   location: Location
   via: Edge
-  dialect: ProjectDialect
+  dialect: Dialect
 }
 
 /** Walks breadth first, a wave at a time: files compile side by side, yet the result never depends on timing. */
@@ -149,11 +149,11 @@ class GraphBuilder<V extends View> {
     return JsonNode.of(location ? this.loader.json(location) : absentJson(path, origin), diagnostics)
   }
 
-  private chooseDialect(config: JsonNode, path: string): ProjectDialect {
+  private chooseDialect(config: JsonNode, path: string): Dialect {
     return this.options.dialect ?? dialectOf(config, path, this.project) ?? this.options.defaultDialect
   }
 
-  private libraryDialectOf(template: string): ProjectDialect {
+  private libraryDialectOf(template: string): Dialect {
     const path = `${withoutExtension(template)}.json`
     return this.chooseDialect(this.openJson({ path, origin: path }, []), path)
   }

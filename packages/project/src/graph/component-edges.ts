@@ -1,12 +1,13 @@
 // Pages and components.
+import type { Dialect } from '@minac/ir'
 import { diagnosticAt, withoutExtension } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { Project } from '../project'
-import type { ComponentUse, ProjectDialect } from './model'
+import type { ComponentUse } from './model'
 import type { Link, Visit } from './visit'
 
 /** The nearest setting decides: the component's own, its subpackage's, then the app's. Skyline needs glass-easel. */
-export function dialectOf(config: JsonNode, path: string, project: Project): ProjectDialect | undefined {
+export function dialectOf(config: JsonNode, path: string, project: Project): Dialect | undefined {
   const levels = [config, project.layout.packageOf(path).node, project.config]
   const setting = (key: string): unknown => levels.find((level) => level.get(key).exists)?.get(key).value
   if (setting('renderer') === 'skyline') return 'glass-easel'
@@ -53,7 +54,7 @@ export function linkComponents(visit: Visit, config: JsonNode): ComponentUse[] {
   return uses
 }
 
-export function linkParts(visit: Visit, config: JsonNode, dialect: ProjectDialect): void {
+export function linkParts(visit: Visit, config: JsonNode, dialect: Dialect): void {
   const base = withoutExtension(visit.from)
   for (const extension of ['.wxml', '.wxss', '.js']) {
     const target = visit.project.tree.locate(base + extension)

@@ -1,5 +1,5 @@
 // The one dependency graph: every kind of file, and every kind of reference.
-import type { LogicModule, ReferenceKind, Survey, ViewSummary } from '@minac/ir'
+import type { Dialect, LogicModule, ReferenceKind, Survey, ViewSummary } from '@minac/ir'
 import type { Diagnostic, Place } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { Location } from '../files/source-tree'
@@ -53,7 +53,7 @@ export interface ComponentUse {
 }
 
 export type ConfigNode = NodeBase & { kind: 'root' | 'page' | 'component'; config: JsonNode; uses: ComponentUse[] }
-export type ViewNode<V extends View = View> = NodeBase & { kind: 'view'; view: V; dialect: ProjectDialect }
+export type ViewNode<V extends View = View> = NodeBase & { kind: 'view'; view: V; dialect: Dialect }
 export type LogicNode = NodeBase & {
   kind: 'logic'
   module: LogicModule
@@ -63,8 +63,6 @@ export type LogicNode = NodeBase & {
 export type AssetNode = NodeBase & { kind: 'asset' }
 
 export type GraphNode<V extends View = View> = ConfigNode | ViewNode<V> | LogicNode | AssetNode
-
-export type ProjectDialect = 'classic' | 'glass-easel'
 
 export interface Graph<V extends View = View> {
   root: ConfigNode
@@ -81,7 +79,7 @@ export interface Compiled<Result> {
 /** Compiles single files for the graph. The compiler supplies it, with a cache behind it. */
 export interface Loader<V extends View> {
   json: JsonReader
-  view(location: Location, dialect: ProjectDialect): Compiled<V> | Promise<Compiled<V>>
+  view(location: Location, dialect: Dialect): Compiled<V> | Promise<Compiled<V>>
   logic(location: Location, isWorker: boolean): Promise<Compiled<LogicModule>>
 }
 

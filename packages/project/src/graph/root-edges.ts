@@ -1,11 +1,10 @@
 // Where the graph starts.
-import { languageOf } from '@minac/ir'
+import { languageOf, type Dialect } from '@minac/ir'
 import { diagnosticAt, joinPaths, startOfFile } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { Enclave, Package, Page } from '../config/layout'
 import { isNpmPath } from '../files/source-tree'
 import { linkComponent } from './component-edges'
-import type { ProjectDialect } from './model'
 import type { TargetKind, Visit } from './visit'
 
 function linkFile(visit: Visit, kind: TargetKind, path: string, node: JsonNode, isRequired: boolean): void {
@@ -102,13 +101,13 @@ export function linkProject(visit: Visit): void {
 }
 
 /** Every file of a library is compiled. `dialectOf` gives the dialect of a template. */
-export function linkLibrary(visit: Visit, dialectOf: (path: string) => ProjectDialect): void {
+export function linkLibrary(visit: Visit, dialectOf: (path: string) => Dialect): void {
   const { tree, config } = visit.project
   const place = (): JsonNode['place'] => config.place
   for (const path of tree.ownFiles) {
     const language = languageOf(path)
     if (!language) continue
-    const dialect = language === 'wxml' ? dialectOf(path) : undefined
+    const dialect = language === 'wxss' ? undefined : dialectOf(path)
     visit.link('view', { path, origin: path }, { kind: 'entry', place, dialect })
   }
 }

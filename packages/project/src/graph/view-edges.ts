@@ -1,7 +1,7 @@
 // What a WXML, WXSS or WXS file refers to.
-import type { Reference } from '@minac/ir'
+import type { Dialect, Reference } from '@minac/ir'
 import { createDiagnostic, resolveRequest, type Span, type Place } from '@minac/source'
-import type { ProjectDialect, View } from './model'
+import type { View } from './model'
 import { namesRightKind, reportMissing } from './view-links'
 import type { Visit } from './visit'
 
@@ -14,7 +14,7 @@ function decodeAddress(request: string): string {
 }
 
 /** `isPart` tells that the file is the template of a page or component, and not one that others import or include. */
-export function linkView(visit: Visit, view: View, dialect: ProjectDialect, isPart: boolean): void {
+export function linkView(visit: Visit, view: View, dialect: Dialect, isPart: boolean): void {
   const { source } = view
   const { tree } = visit.project
   const placeOf = ({ start, end }: Span) => (): Place => ({ source, start, end }) // prettier-ignore

@@ -1,7 +1,8 @@
+import type { Dialect } from '@minac/ir'
 import type { Diagnostic, Place } from '@minac/source'
 import type { Location } from '../files/source-tree'
 import type { Project } from '../project'
-import type { EdgeKind, ProjectDialect } from './model'
+import type { EdgeKind } from './model'
 import type { Resolver } from './resolver'
 
 export type TargetKind = 'page' | 'component' | 'view' | 'logic' | 'asset'
@@ -13,7 +14,7 @@ export interface Link {
   tag?: string
   /** The target is kept, but nothing is sure to load it. */
   isUncertain?: boolean
-  dialect?: ProjectDialect
+  dialect?: Dialect
 }
 
 /** What the code that finds one file's edges works with. */

@@ -1,93 +1,10 @@
-// WXML files at run time: rendering one, and what it takes from others.
+// Rendering a WXML file for gwx, and what it takes from others.
 import { fromExports, lendExports } from './copy'
+import { createSession, frameOf, linkedFrames, modulesOf, type Callee, type Frame, type Modules, type Render, type TemplateFile } from './frames'
 import { findHandlers, flatten, type Child, type TreeNode } from './gwx-nodes'
-import { loadScript, scriptFile, type Instances, type ScriptBody, type ScriptFile } from './script-modules'
 import { asData, hasOwn, merge, NOTHING, ownName, setOwn, type Fields } from './values'
 
 declare const __webview_engine_version__: number | undefined
-
-/** The exports of a file's WXS modules. Here and below, `$` before a name keeps it clear of `Object.prototype`. */
-type Modules = Fields
-
-type Render = (data: Fields, modules: Modules, frame: Frame) => Child[]
-
-/** What one WXML file compiles to. Numbers are indexes into its links. */
-interface TemplateContent {
-  body: Render
-  /** The file's name in the keys of its templates. */
-  label?: string
-  templates?: Record<string, Render | undefined>
-  modules?: Record<string, number | ScriptBody>
-  /** Those at the top level of the file. */
-  imports?: number[]
-  includes?: number[]
-}
-
-export interface TemplateFile {
-  path: string
-  links: () => unknown[]
-  content: TemplateContent
-}
-
-/** All that one render function remembers between calls. */
-interface Session {
-  frames: Record<string, Frame | undefined>
-  instances: Instances
-}
-
-interface Callee {
-  frame: Frame
-  render: Render
-  key: string
-  running: boolean
-}
-
-/** A file's state within a session. */
-interface Frame {
-  file: TemplateFile
-  links: unknown[]
-  session: Session
-  modules?: Modules
-  defined: Record<string, Callee | undefined>
-  found: Record<string, Callee | undefined>
-  /** The imports and includes inside elements, or out of order, that reach the call being made. */
-  near?: { imports: number[]; includes: number[] }
-  including: boolean
-}
-
-export function templateFile(path: string, links: TemplateFile['links'], content: TemplateContent): TemplateFile {
-  return { path, links, content }
-}
-
-function frameOf(file: TemplateFile, session: Session): Frame {
-  return (
-    session.frames[file.path] ||
-    (session.frames[file.path] = { file, links: file.links(), session, defined: {}, found: {}, including: false })
-  )
-}
-
-function linkedFrames(frame: Frame, links: number[] | undefined): Frame[] {
-  const files = (links || []).map((link) => frame.links[link] as TemplateFile | undefined)
-  return files.filter(Boolean).map((file) => frameOf(file!, frame.session))
-}
-
-function modulesOf(frame: Frame): Modules {
-  const declared = frame.file.content.modules
-  if (frame.modules || !declared) return frame.modules || NOTHING
-  const modules: Modules = {}
-  let complete = true
-  for (const key in declared) {
-    const source = declared[key]!
-    const file =
-      typeof source === 'number'
-        ? (frame.links[source] as ScriptFile)
-        : scriptFile(frame.file.path + key, frame.file.links as ScriptFile['links'], source)
-    modules[key] = loadScript(file, frame.session.instances)
-    if (modules[key] === undefined) complete = false
-  }
-  if (complete) frame.modules = modules
-  return modules
-}
 
 /** A module as a value. An included file sees its includer's modules, not its own, so the name may be data after all. */
 export function moduleValue(modules: Modules, data: Fields, name: string): unknown {
@@ -158,17 +75,17 @@ export function callNear(imports: number[], includes: number[], caller: Frame, n
   }
 }
 
-/** `<include>`. The included body sees the includer's data, loop variables and modules. A cycle stops. */
-export function include(includer: Frame, link: number, data: Fields, modules: Modules, locals?: Fields): Child[] {
+/** `<include>`. Given the includer's `modules`, the body sees those and not its own. A cycle stops. */
+export function include(includer: Frame, link: number, data: Fields, modules?: Modules, locals?: Fields): Child[] {
   const file = includer.links[link] as TemplateFile | undefined
   const frame = file && frameOf(file, includer.session)
   if (!frame || frame.including) return []
-  const scope = locals || modules !== NOTHING ? merge([data, locals]) : data
+  const scope = locals || (modules && modules !== NOTHING) ? merge([data, locals]) : data
   const loan = { used: false }
-  for (const key in modules) setOwn(scope, key.slice(1), lendExports(modules[key], loan))
+  for (const key in modules) setOwn(scope, key.slice(1), lendExports(modules![key], loan))
   frame.including = true
   try {
-    const children = frame.file.content.body(scope, modules, frame)
+    const children = frame.file.content.body(scope, modules || modulesOf(frame), frame)
     if (loan.used) findHandlers(children)
     return children
   } finally {
@@ -188,7 +105,7 @@ export function renderer(file: TemplateFile): (data?: unknown) => TreeNode {
   return (data) => {
     let children: Child[] = []
     try {
-      frame = frame || frameOf(file, { frames: Object.create(null), instances: Object.create(null) })
+      frame = frame || frameOf(file, createSession())
       children = file.content.body(asData(data), modulesOf(frame), frame)
     } catch (error) {
       console.error(error)

@@ -183,3 +183,13 @@ export function rpxToPx(amount: number, width: number): number {
   if (pixels !== 0) return pixels
   return window.devicePixelRatio !== 1 && window.navigator && /iPhone/.test(window.navigator.userAgent) ? 0.5 : 1
 }
+
+/** For a host that installs styles itself: a function from a class prefix to the CSS. Its rpx is resolved already. */
+export function styleText(sheet: Sheet): (classPrefix?: string) => string {
+  return (classPrefix) => {
+    const used: Sheet[] = []
+    const body = flattenSheet(sheet, used)
+    const pieces = used.reduce((host: unknown[], other) => host.concat(Array.from(other.content[2] || [])), []).concat(body)
+    return pieces.map((piece) => (piece === undefined ? classPrefix || '' : piece)).join('')
+  }
+}

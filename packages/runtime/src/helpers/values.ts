@@ -47,6 +47,18 @@ export function computed(target: unknown, key: unknown): unknown {
   return name === undefined ? undefined : plain(readable(target)[name])
 }
 
+/** The names that lead from a value to a prototype, or to `Function`. */
+export function isUnsafeKey(name: string): boolean {
+  return /^(constructor|prototype|caller|callee|arguments|__(proto|(lookup|define)[GS]etter)__)$/.test(name)
+}
+
+/** glass-easel's data can hold functions and class instances, so only the unsafe names must be a target's own. */
+export function fieldOf(target: unknown, key: unknown): unknown {
+  if (typeof key === 'number') return readable(target)[key]
+  const name = String(key)
+  return isUnsafeKey(name) ? ownField(target, name) : readable(target)[name]
+}
+
 /** Lets a function through, and so takes only what the target holds itself. */
 export function ownField(target: unknown, key: unknown): unknown {
   const name = safeKey(key)

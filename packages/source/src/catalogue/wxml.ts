@@ -46,6 +46,41 @@ export const wxmlEntries = {
     message: 'WXML has nothing like `%written%`.',
     hint: 'Remove it. A comment is written `<!-- like this -->`.',
   },
+  'ignored-declaration': {
+    level: 'warning',
+    message: '`%written%` means nothing in WXML, and is ignored.',
+    hint: 'Remove it.',
+  },
+  'dot-in-name': {
+    level: 'refused',
+    message: 'WeChat’s classic compiler refuses the `.` in `%name%`.',
+    hint: 'Use letters, digits, `-`, `_` and `:`. WXML has no modifiers such as `.stop`: write `catch:tap`.',
+  },
+  'newer-attribute': {
+    level: 'warning',
+    message: 'In a classic template `%name%` is a plain attribute, and does nothing.',
+    hint: 'Set `"componentFramework": "glass-easel"` in the JSON of this page or component, or in app.json.',
+  },
+  'refused-combination': {
+    level: 'refused',
+    message: 'glass-easel refuses `%name%` on an element that has %other%.',
+    hint: '%advice%',
+  },
+  'invalid-local-name': {
+    level: 'error',
+    message: '`%name%` cannot name a variable.',
+    hint: 'Use letters, digits, `_` and `-`, and do not start with a digit.',
+  },
+  'unsupported-by-gwx': {
+    level: 'error',
+    message: 'The gwx target cannot express %construct%.',
+    hint: 'Build with `--target glass-easel` or `--target weapp`.',
+  },
+  'built-in-slot-value': {
+    level: 'warning',
+    message: 'Only WeChat’s own `<%tag%>` hands out this value, so it is undefined in the gwx target.',
+    hint: 'Build with `--target weapp` to run this page in WeChat.',
+  },
   'unclosed-comment': {
     level: 'warning',
     message: 'This comment is never closed, so it hides the rest of the file.',

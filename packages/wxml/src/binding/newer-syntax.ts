@@ -19,6 +19,7 @@ export const NEWER_SYNTAX = {
   emptyObject: { construct: 'an empty object', advice: 'Keep the empty object in the page’s data.' },
   quotedKey: { construct: 'a key that is no plain name', advice: 'Write the key without quotes, or build it in WXS.' },
   arraySpread: { construct: '`...` in an array', advice: inData },
+  arrayHole: { construct: 'an empty place in an array', advice: 'Write `undefined` there.' },
   trailingComma: { construct: 'a comma after the last item', advice: 'Remove the comma.' },
   touchingBraces: { construct: '`}}` inside a binding', advice: 'Put a space between the braces: `} }`.' },
   objectWithoutBraces: { construct: 'an object without braces of its own', advice: 'Write `{{ {a: 1} }}`.' },

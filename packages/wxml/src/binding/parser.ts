@@ -1,4 +1,4 @@
-import type { ArrayLiteral, BinaryOperator, Expression, Field, ObjectLiteral, Spread, UnaryOperator } from '@minac/ir'
+import type { ArrayLiteral, BinaryOperator, Dialect, Expression, Field, ObjectLiteral, Spread, UnaryOperator } from '@minac/ir'
 import { excerpt, type Reporter, type Span } from '@minac/source'
 import {
   Abandoned,
@@ -12,7 +12,6 @@ import {
   type Token,
 } from '@minac/syntax'
 import { decodeString } from '../decode'
-import type { Dialect } from '../dialect'
 import { NEWER_SYNTAX, type NewerSyntax } from './newer-syntax'
 import type { ScannedBinding } from './scan'
 import { BindingTokens as T } from './tokens'
@@ -201,6 +200,9 @@ export class BindingParser extends Grammar {
     this.commaList(() => {
       if (this.peek().tokenType === T.Ellipsis) this.newer('arraySpread', this.peek())
       items.push(this.OR([{ ALT: () => this.SUBRULE(this.expression) }, { ALT: () => this.SUBRULE(this.spread) }]))
+    }, (comma) => {
+      this.newer('arrayHole', comma)
+      items.push({ kind: 'literal', value: undefined, start: comma.start, end: comma.start })
     })
     return { kind: 'array', items, start, end: this.take(T.CloseBracket).end }
   })

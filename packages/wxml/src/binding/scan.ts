@@ -1,6 +1,6 @@
+import type { Dialect } from '@minac/ir'
 import type { Span } from '@minac/source'
 import { CodeScanner, type Token, type TokenType } from '@minac/syntax'
-import type { Dialect } from '../dialect'
 import { BindingTokens as T, LEXICONS } from './tokens'
 
 /** The tokens of one binding. The span covers its braces. */

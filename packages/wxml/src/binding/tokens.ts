@@ -1,5 +1,5 @@
+import type { Dialect } from '@minac/ir'
 import { CodeTokens, defineToken, SHARED_SPELLINGS, spelt, type Lexicon } from '@minac/syntax'
-import type { Dialect } from '../dialect'
 
 export const BindingTokens = {
   ...CodeTokens,

@@ -1,16 +1,5 @@
-import {
-  createReference,
-  staticTextOf,
-  type Attribute,
-  type Definition,
-  type Reference,
-  type ReferenceKind,
-  type Script,
-  type ScriptModule,
-  type TemplateNode,
-} from '@minac/ir'
+import { createReference, staticTextOf, type Attribute, type Definition, type Dialect, type Reference, type ReferenceKind, type Script, type ScriptModule, type TemplateNode } from '@minac/ir'
 import type { Reporter, Span } from '@minac/source'
-import type { Dialect } from '../dialect'
 import type { WxmlNode } from '../syntax-tree'
 
 export interface LoweringOptions {
@@ -42,7 +31,7 @@ export function literalOf(attribute: Attribute | undefined, { reporter }: Loweri
 }
 
 export function addReference(kind: ReferenceKind, src: Attribute, lowering: Lowering): Reference {
-  const reference = createReference(kind, lowering.reporter.source.path, literalOf(src, lowering), src.value ?? src)
+  const reference = createReference(kind, lowering.reporter.source.path, literalOf(src, lowering), src.value ?? src, lowering.dialect !== 'classic')
   lowering.references.push(reference)
   return reference
 }

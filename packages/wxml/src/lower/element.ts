@@ -8,7 +8,7 @@ function lowerLink(element: WxmlElement, kind: 'import' | 'include', lowering: L
   const { attributes, start, end } = element
   const src = findAttribute(attributes, 'src')
   lowering.lowerChildren(element.children)
-  if (src && literalOf(src, lowering)) return [{ kind, reference: addReference(kind, src, lowering), start, end }]
+  if (src && literalOf(src, lowering)) return [{ kind, reference: addReference(kind, src, lowering), sharesScope: lowering.dialect === 'classic', start, end }]
   lowering.reporter.report('link-without-src', { start, end: start + kind.length + 1 }, { tag: kind })
   return []
 }
@@ -29,7 +29,8 @@ export function lowerContent(
       return lowerLink(element, tag, lowering)
     case 'block': {
       const children = lowering.lowerChildren(element.children)
-      return isSteered || children.length === 0 ? children : [{ kind: 'group', children, start, end }]
+      const slot = lowering.dialect === 'classic' ? undefined : findAttribute(attributes, 'slot')?.value
+      return !slot && (isSteered || children.length === 0) ? children : [{ kind: 'group', slot, children, start, end }]
     }
     default:
       if (tag.startsWith('wx-') && lowering.dialect === 'classic') {

@@ -5,14 +5,17 @@ import { continueCondition, createBranch, startCondition } from './condition'
 import type { Lowering, LoweringOptions } from './context'
 import { readDirectives } from './directives'
 import { lowerContent } from './element'
+import { reportLetBesideDirective, wrapInLocals } from './locals'
 import { createLoop } from './loop'
+import { readPrefixed } from './prefixed'
 import { dataOf, isTemplateCall } from './template'
 import { declareModules } from './wxs'
 
 export type { LoweringOptions }
 
-function isBlank({ value }: TextNode): boolean {
-  const text = value.escaped ?? staticTextOf(value)
+/** wcc looks at the text as it was written, and glass-easel at what it stands for. */
+function isBlank({ value }: TextNode, { dialect }: Lowering): boolean {
+  const text = (dialect === 'classic' ? value.escaped : undefined) ?? staticTextOf(value)
   return text !== undefined && !/[^ \t\r\n]/.test(text)
 }
 
@@ -22,7 +25,7 @@ function canRepeat(element: WxmlElement): boolean {
 }
 
 /**
- * Adds an element to `siblings`, wrapped from the inside out: content, wx:scope-data, wx:if, wx:for.
+ * Adds an element to `siblings`, wrapped from the inside out: content, let: and slot:, wx:scope-data, wx:if, wx:for.
  * Returns the node that a following `wx:else` would have to join.
  */
 function lowerElement(
@@ -36,8 +39,11 @@ function lowerElement(
   const list = canRepeat(element) ? (directives.forItems ?? directives.for) : undefined
   const laterBranch = directives.elif ?? directives.else
   const data = dataOf(directives.scopeData, lowering)
+  const { attributes, locals } = readPrefixed(directives.attributes, lowering)
+  const isSteered = locals.length === 0 && !!(list ?? directives.if ?? laterBranch ?? data)
+  if (locals.length > 0 && (list ?? directives.if ?? laterBranch)) reportLetBesideDirective(locals, lowering)
 
-  let nodes = lowerContent(element, directives.attributes, !!(list ?? directives.if ?? laterBranch ?? data), lowering)
+  let nodes = wrapInLocals(lowerContent(element, attributes, isSteered, lowering), locals, element, lowering)
   if (data) nodes = [{ kind: 'scope-data', data, children: nodes, start, end }]
   if (directives.if) nodes = [startCondition(createBranch(directives.if, nodes, element, lowering))]
   if (list) nodes = [createLoop(list, directives, nodes, element, lowering)]
@@ -63,7 +69,7 @@ function lowerChildren(nodes: WxmlNode[], lowering: Lowering): TemplateNode[] {
   let previous: TemplateNode | undefined
   for (const node of nodes) {
     if (node.kind === 'element' && node.tag !== 'wxs') previous = lowerElement(node, previous, siblings, lowering)
-    else if (node.kind === 'text' && !isBlank(node)) siblings.push((previous = node))
+    else if (node.kind === 'text' && !isBlank(node, lowering)) siblings.push((previous = node))
   }
   return siblings
 }

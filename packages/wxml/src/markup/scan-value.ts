@@ -1,8 +1,8 @@
 // Splits text and attribute values into plain runs and bindings.
+import type { Dialect } from '@minac/ir'
 import type { Reporter, Span } from '@minac/source'
 import { scanBinding, type ScannedBinding } from '../binding/scan'
 import { decodeText, hasEscapes, unescapeAttribute } from '../decode'
-import type { Dialect } from '../dialect'
 
 export interface ScannedValue extends Span {
   parts: (string | ScannedBinding)[]
@@ -10,7 +10,9 @@ export interface ScannedValue extends Span {
 }
 
 /** What ends a value, or starts a binding in it. */
-const STOPS = { text: /\{\{|</g, '"': /\{\{|"/g, "'": /\{\{|'/g, unquoted: /\{\{|\s|\/?>/g, whole: /\{\{/g }
+const STOPS = { '"': /\{\{|"/g, "'": /\{\{|'/g, unquoted: /\{\{|\s|\/?>/g, whole: /\{\{/g }
+/** To glass-easel, a `<` that starts no tag is text. */
+const TEXT_STOPS = { classic: /\{\{|</g, 'glass-easel': /\{\{|<(?=[A-Za-z_:/!])/g }
 const CLASSIC_QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/y
 /** An open quote takes in whatever precedes the next one; the end of a tag and a line break give it away. */
 const RUNS_PAST_TAG = /^[^\n]*>[^]*\n\s*</
@@ -73,7 +75,7 @@ export class ValueScanner {
 
   /** Text up to the next `<` outside a binding; the first `skip` units are text whatever they are. */
   scanText(start: number, skip = 0): ScannedValue {
-    const run = scanRun(this.text, start + skip, STOPS.text, this.dialect)
+    const run = scanRun(this.text, start + skip, TEXT_STOPS[this.dialect], this.dialect)
     if (skip > 0) {
       const rest = typeof run.parts[0] === 'string' ? (run.parts.shift() as string) : ''
       run.parts.unshift(this.text.slice(start, start + skip) + rest)

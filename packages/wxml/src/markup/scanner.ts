@@ -1,10 +1,10 @@
-import { excerpt, LIMITS, type Reporter } from '@minac/source'
+import type { Dialect } from '@minac/ir'
+import { excerpt, LIMITS, type Reporter, type Span } from '@minac/source'
 import { makeToken, type Token, type TokenType } from '@minac/syntax'
-import type { Dialect } from '../dialect'
 import { ValueScanner, type ScannedValue } from './scan-value'
 import { MarkupTokens as T } from './tokens'
 
-const NAME = '[A-Za-z_:-][\\w:-]*'
+const NAME = '[A-Za-z_:-][\\w:.-]*'
 const SPACE = '[ \\t\\r\\n]*'
 const TAG_START = new RegExp(`<${SPACE}(${NAME})`, 'y')
 const END_TAG = new RegExp(`</${SPACE}(${NAME})?${SPACE}(?:(>)|[^<>]*>?)`, 'y')
@@ -29,7 +29,7 @@ export class MarkupScanner {
 
   constructor(
     private readonly reporter: Reporter,
-    dialect: Dialect,
+    private readonly dialect: Dialect,
   ) {
     this.text = reporter.source.text
     this.values = new ValueScanner(reporter, dialect)
@@ -68,11 +68,14 @@ export class MarkupScanner {
 
   private scanStartTag(): void {
     const start = this.offset
+    const isText = this.dialect !== 'classic' && !/[A-Za-z_:!]/.test(this.text[start + 1] ?? '')
+    if (isText) return this.pushValue(T.Text, this.values.scanText(start, 1))
     const opening = this.match(TAG_START)
     if (!opening) return this.skipStrayOpening()
     const tag = opening[1]!
     this.push(T.TagStart, tag, start + opening[0].length)
     const span = { start, end: this.offset }
+    this.checkName(tag, span)
     for (;;) {
       this.skipSpaces()
       const character = this.text[this.offset]
@@ -102,6 +105,7 @@ export class MarkupScanner {
       return true
     }
     this.push(T.AttributeName, name, start + name.length)
+    this.checkName(name, { start, end: this.offset })
     this.skipSpaces()
     if (this.text[this.offset] !== '=') return true
     this.push(T.Equals, '=', this.offset + 1)
@@ -125,6 +129,10 @@ export class MarkupScanner {
     return !this.truncated
   }
 
+  private checkName(name: string, span: Span): void {
+    if (this.dialect === 'classic' && name.includes('.')) this.reporter.report('dot-in-name', span, { name })
+  }
+
   private reportStrayAttribute(written: string, start: number): void {
     const event = /^@([\w-]+)/.exec(written)?.[1]
     const advice = event
@@ -144,7 +152,7 @@ export class MarkupScanner {
     const declaration = this.match(DECLARATION)?.[0]
     if (declaration) {
       this.offset += declaration.length
-      this.reporter.report('markup-declaration', { start, end: this.offset }, { written: excerpt(declaration) })
+      this.reporter.report(this.dialect === 'classic' ? 'markup-declaration' : 'ignored-declaration', { start, end: this.offset }, { written: excerpt(declaration) })
     } else {
       this.reporter.report('stray-less-than', { start, end: start + 1 })
       this.pushValue(T.Text, this.values.scanText(start, 1))

@@ -1,25 +1,24 @@
 // Style sheets as data for the runtime's `styleSheet` helper, which describes the format.
 import type { StyleImport, StyleSheet } from '@minac/ir'
 import type { Span } from '@minac/source'
-import { CssPrinter, findUnscopedSelector, hasHostRules, type CssSink, type Section } from '../style/print'
-import { convertRpx, type RpxMode } from '../style/rpx'
+import { CssPrinter, findUnscopedSelector, hasHostRules, type CssSink, type Framework, type Section } from './print'
+import { convertRpx, type RpxMode } from './rpx'
 import { stringLiteral, Writer, type Chunk } from '../writer'
-
-export type { RpxMode }
 
 export interface StyleOptions {
   path: string
   rpx: RpxMode
   minify: boolean
+  framework?: Framework
 }
 
 /** One expression: the `content` argument of the `styleSheet` helper. */
-export function emitStyle(sheet: StyleSheet, { path, rpx, minify }: StyleOptions): Chunk {
+export function emitStyle(sheet: StyleSheet, { path, rpx, minify, framework }: StyleOptions): Chunk {
   const out = new Writer(minify)
   const writeSection = (section: Section): void => {
     const pieces = new PieceWriter(out, rpx)
     out.write('[')
-    new CssPrinter(path, pieces).print(sheet.nodes, section)
+    new CssPrinter(path, pieces, framework).print(sheet.nodes, section)
     pieces.finish()
     out.write(']')
   }

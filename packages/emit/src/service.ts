@@ -1,7 +1,7 @@
 // A package's logic: its modules, then the calls that start them.
 import type { SourceFile } from '@minac/source'
-import { Bundle, type Output } from '../bundle'
-import type { Chunk } from '../writer'
+import { Bundle, type Output } from './bundle'
+import type { Chunk } from './writer'
 
 export interface ServiceModule {
   source: SourceFile
@@ -16,13 +16,16 @@ export interface Service {
   starts: { path: string; route?: string }[]
 }
 
-export function linkService({ modules, configs, starts }: Service): Output {
-  const bundle = new Bundle(true)
+export function defineModules(bundle: Bundle, modules: ServiceModule[]): Bundle {
   for (const { source, chunk } of modules) {
     bundle.glue((out) => out.write('define(').string(source.path).write(',function(require,module,exports){'))
     bundle.add(chunk, source).glue((out) => out.write(chunk.code.endsWith('\n') ? '});\n' : '\n});\n'))
   }
-  bundle.glue((out) => {
+  return bundle
+}
+
+export function linkService({ modules, configs, starts }: Service): Output {
+  const bundle = defineModules(new Bundle(true), modules).glue((out) => {
     if (configs.length > 0) out.write('var __wxRoute,__wxAppCode__=__wxAppCode__||{};\n')
     for (const [path, config] of configs) out.write('__wxAppCode__[').string(path).write(']=').json(config).write(';\n')
     for (const { path, route } of starts) {

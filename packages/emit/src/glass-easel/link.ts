@@ -1,0 +1,48 @@
+import type { Bundle, Output } from '../bundle'
+import { defineModules, type Service } from '../service'
+import { asExpression, registerAll, type ScriptFile } from '../script-file'
+
+/** One expression: the runtime's group list. */
+export function linkGroupList(files: readonly ScriptFile[], minify: boolean): Output {
+  return asExpression(registerAll(files, minify).glue((out) => out.write('return ').call('groupList').write('F)')))
+}
+
+/** A page or a component. */
+export interface AdapterUnit {
+  /** With no extension. */
+  path: string
+  config: unknown
+  scopeName: string
+  css?: string
+}
+
+export interface AdapterPackage extends Pick<Service, 'modules' | 'starts'> {
+  /** Its templates and WXS. */
+  files: readonly ScriptFile[]
+  units: AdapterUnit[]
+  appCss?: string
+}
+
+function asModule(bundle: Bundle, head: string, tail: string): Output {
+  return bundle.finish(`${bundle.declareHelpers()}\nexport default ${head}\n`, tail)
+}
+
+/** An ES module whose default export registers the package with a code space of the adapter. */
+export function linkAdapterPackage({ files, modules, starts, units, appCss }: AdapterPackage, minify: boolean): Output {
+  const bundle = defineModules(registerAll(files, minify), modules).glue((out) => {
+    if (appCss !== undefined) out.call('addStyles').write('H,"app",void 0,').string(appCss).write(');\n')
+    for (const { path, config, scopeName, css } of units) {
+      out.call('addUnit').write('H,').string(path).write(',').json(config).write(',').string(scopeName)
+      if (css !== undefined) out.write(',').string(css)
+      out.write(');\n')
+    }
+    for (const { path, route = 'app' } of starts) out.call('startUnit').write('H,').string(route).write(',').string(path).write(');\n')
+  })
+  return asModule(bundle, 'function register(H){var F=H.files||(H.files=Object.create(null)),define=H.define;', '}\n')
+}
+
+/** A library as an ES module whose default export is its group list. */
+export function linkLibraryModule(files: readonly ScriptFile[], minify: boolean): Output {
+  const bundle = registerAll(files, minify).glue((out) => out.write('return ').call('groupList').write('F)'))
+  return asModule(bundle, '(function(F){', '})(Object.create(null));\n')
+}

@@ -1,0 +1,54 @@
+// The attribute prefixes that glass-easel adds. `class:` and `style:` become part of the plain attributes.
+import { loneBindingOf, staticTextOf, type Attribute, type Expression, type Value } from '@minac/ir'
+import type { Lowering } from './context'
+
+const NEWER_PREFIX = /^(?:let|class|style|slot|worklet):/
+const LISTENER = /^(?:capture-)?(?:bind|catch|mut-bind):/
+
+function classPart({ name, value, start, end }: Attribute): Value['parts'] {
+  const text = ` ${name.slice('class:'.length)}`
+  const literal = (value: string): Expression => ({ kind: 'literal', value, start, end })
+  const test = value && loneBindingOf(value)
+  if (test) return [{ kind: 'conditional', test, whenTrue: literal(text), whenFalse: literal(''), start, end }]
+  return value?.parts.length === 0 ? [] : [text]
+}
+
+function stylePart({ name, value }: Attribute): Value['parts'] {
+  return [`;${name.slice('style:'.length)}:`, ...(value?.parts ?? [])]
+}
+
+/** Folds the attributes that start with `name:` into the one called `name`. */
+function fold(attributes: Attribute[], name: 'class' | 'style', { reporter }: Lowering): Attribute[] {
+  const extras = attributes.filter((attribute) => attribute.name.startsWith(`${name}:`))
+  if (extras.length === 0) return attributes
+  const base = attributes.find((attribute) => attribute.name === name)
+  if (base?.value && staticTextOf(base.value) === undefined) {
+    const advice = `Move the bindings of \`${name}\` to \`${name}:\` attributes.`
+    reporter.report('refused-combination', extras[0]!, { name: extras[0]!.name, other: `a binding in \`${name}\``, advice })
+  }
+  const parts: Value['parts'] = []
+  for (const part of [...(base?.value?.parts ?? []), ...extras.flatMap(name === 'class' ? classPart : stylePart)]) {
+    if (typeof part === 'string' && typeof parts.at(-1) === 'string') parts.push((parts.pop() as string) + part)
+    else parts.push(typeof part === 'string' && parts.length === 0 && !base ? part.slice(1) : part)
+  }
+  const { start, end } = base ?? extras[0]!
+  const others = attributes.filter((attribute) => attribute !== base && !extras.includes(attribute))
+  return [{ name, value: { parts, start, end }, start, end }, ...others]
+}
+
+/** `locals` are the `slot:` and `let:` attributes. */
+export function readPrefixed(written: Attribute[], lowering: Lowering): { attributes: Attribute[]; locals: Attribute[] } {
+  if (lowering.dialect === 'classic') {
+    for (const attribute of written) {
+      if (NEWER_PREFIX.test(attribute.name)) lowering.reporter.report('newer-attribute', attribute, { name: attribute.name })
+    }
+    return { attributes: written, locals: [] }
+  }
+  // Of two attributes with one name glass-easel keeps the first, but an event can have many listeners.
+  const names = new Set<string>()
+  const distinct = written.filter(({ name }) => LISTENER.test(name) || (!names.has(name) && names.add(name)))
+  const withPrefix = (prefix: string): Attribute[] => distinct.filter(({ name }) => name.startsWith(prefix))
+  const locals = [...withPrefix('slot:'), ...withPrefix('let:')]
+  const attributes = locals.length > 0 ? distinct.filter((attribute) => !locals.includes(attribute)) : distinct
+  return { attributes: fold(fold(attributes, 'style', lowering), 'class', lowering), locals }
+}
