@@ -6,6 +6,7 @@ import { officialCanRun } from '../test/conformance/official.js'
 import { createCorpus } from './corpus.js'
 import type { Measurement } from './measurement.js'
 import { coldBuild } from './measurements/cold-build.js'
+import { glassEasel } from './measurements/glass-easel.js'
 import { outputBytes } from './measurements/output-bytes.js'
 import { peakMemory } from './measurements/peak-memory.js'
 import { render } from './measurements/render.js'
@@ -13,7 +14,7 @@ import { uploadBytes } from './measurements/upload-bytes.js'
 import { warmBuild } from './measurements/warm-build.js'
 import { printHeading, printMachine, printRow } from './report.js'
 
-const MEASUREMENTS: Measurement[] = [coldBuild, warmBuild, peakMemory, render, outputBytes, uploadBytes]
+const MEASUREMENTS: Measurement[] = [coldBuild, warmBuild, peakMemory, render, outputBytes, uploadBytes, glassEasel]
 
 async function main(filters: string[]): Promise<void> {
   const chosen = MEASUREMENTS.filter(({ name }) => filters.length === 0 || filters.some((word) => name.includes(word)))

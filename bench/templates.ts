@@ -10,11 +10,15 @@ export function throwOnErrors(diagnostics: { severity: string; message: string }
   if (error) throw new Error(`minac failed: ${error.message}`)
 }
 
+export function readTemplates({ root, wxmlList, wxsList }: Source): Record<string, string> {
+  return Object.fromEntries(
+    [...wxmlList, ...wxsList].map((file) => [file, fs.readFileSync(path.join(root, file), 'utf8')]),
+  )
+}
+
 /** Each is a function body that returns a look-up from path to render function. */
 export function compileBothWays(source: Source): { minac: string; official: string } {
-  const read = (file: string): [string, string] => [file, fs.readFileSync(path.join(source.root, file), 'utf8')]
-  const files = Object.fromEntries([...source.wxmlList, ...source.wxsList].map(read))
-  const { code, diagnostics } = loadMinac().compileTemplates(files)
+  const { code, diagnostics } = loadMinac().compileTemplates(readTemplates(source))
   throwOnErrors(diagnostics)
   return { minac: `return (${code}\n)`, official: official.wxmlToJs(source.root, source) }
 }

@@ -11,5 +11,9 @@ const codeSpace = env.createCodeSpace('', true)
 const backend = env.associateBackend()
 backend._$.onEvent((target, type, detail, options) => Event.triggerEvent(target, type, detail, options))
 
+// The runtime writes `value` as an attribute, which a browser's input stops following once it is typed in.
+const showValues = (changes) => changes.forEach(({ target }) => (target.value = target.getAttribute('value')))
+new MutationObserver(showValues).observe(document.body, { subtree: true, attributeFilter: ['value'] })
+
 register({ codeSpace, backend, ...createModuleSystem() })
 backend.createRoot('page', codeSpace, 'pages/tasks/tasks').attach(document.body, document.getElementById('root'))

@@ -55,7 +55,8 @@ export function firstDifference(expected, actual) {
 
 /** Observes one file with both observers, and returns `{ file, expected, fault }`. */
 export function compareFile(file, dataSets, observeOfficial, observeCandidate) {
-  const finishing = (timeout) => observeOfficial(file, dataSets, timeout).filter(({ lines }) => !lines[0]?.includes('timed out'))
+  const finishing = (timeout) =>
+    observeOfficial(file, dataSets, timeout).filter(({ lines }) => !lines[0]?.includes('timed out'))
   const prompt = finishing(OFFICIAL_TIMEOUT)
   // On a busy machine even sound data can miss the short limit.
   const expected = prompt.length > 0 ? prompt : finishing(CANDIDATE_TIMEOUT)

@@ -22,7 +22,8 @@ describe.skipIf(!BROWSER)('the example in Chromium (skipped where there is none)
     const settings = { ...config, configFile: false, logLevel: 'silent', build: { outDir: makeFolder() } }
     await build(settings)
     const { page, errors } = await visit(await preview({ ...settings, preview: LOCAL }))
-    const styleOf = (selector, name) => page.$eval(selector, (element, key) => element.computedStyleMap().get(key).toString(), name)
+    const styleOf = (selector, name) =>
+      page.$eval(selector, (element, key) => element.computedStyleMap().get(key).toString(), name)
     const tag = page.locator('van-tag')
 
     expect(await page.locator('task-row').count()).toBe(3)
@@ -54,7 +55,14 @@ describe.skipIf(!BROWSER)('the example in Chromium (skipped where there is none)
     fs.cpSync(config.root, root, { recursive: true })
     const alias = { 'minac/runtime': path.join(REPOSITORY, 'dist/module-system.mjs') }
     const plugins = [minac({ root: 'app', target: 'glass-easel' })]
-    const server = await createServer({ root, plugins, resolve: { alias }, configFile: false, logLevel: 'silent', server: { ...LOCAL, fs: { strict: false } } })
+    const server = await createServer({
+      root,
+      plugins,
+      resolve: { alias },
+      configFile: false,
+      logLevel: 'silent',
+      server: { ...LOCAL, fs: { strict: false } },
+    })
     const { page } = await visit(await server.listen())
     const file = path.join(root, 'app/pages/tasks/tasks.wxml')
     fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('Tea &amp; time', 'Edited'))

@@ -15,11 +15,16 @@ export function createWindow() {
   glassEasel.addGlobalWarningListener(() => false)
   const backend = new glassEasel.CurrentWindowBackendContext()
   const intoWindow = (data) => window.JSON.parse(JSON.stringify(data))
-  const define = (content, data = {}, rest = {}) => glassEasel.registerElement({ template: { content }, data: intoWindow(data), ...rest })
+  const define = (content, data = {}, rest = {}) =>
+    glassEasel.registerElement({ template: { content }, data: intoWindow(data), ...rest })
   function mount(content, data, rest) {
     const component = glassEasel.Component.createWithContext('root', define(content, data, rest), backend)
     glassEasel.Element.pretendAttached(component)
-    return { component, setData: (changes) => component.setData(intoWindow(changes)), html: () => component.getBackendElement().innerHTML }
+    return {
+      component,
+      setData: (changes) => component.setData(intoWindow(changes)),
+      html: () => component.getBackendElement().innerHTML,
+    }
   }
   return { window, glassEasel, define, mount }
 }

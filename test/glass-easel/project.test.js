@@ -18,26 +18,49 @@ test('packages register with the adapter, one module each', async () => {
   const files = program(
     { usingComponents: { card: '/c/card' }, subpackages: [{ root: 'sub', pages: ['p'] }] },
     {
-      ...component('c/card', { wxml: '<view class="box"><slot/></view>', wxss: '@import "/base.wxss"; :host { top: 75rpx }' }),
-      ...page('sub/p', { js: "Page({ data: require('../lib') })", wxml: '<import src="/t"/><card class="box"><template is="t" data="{{n}}"/></card>', wxss: '@import "/base.wxss";' }),
-      ...{ 'app.js': '', 'lib.js': 'exports.n = 3', 't.wxml': '<template name="t">n={{n}}</template>', 'base.wxss': 'view.box { left: 0 }' },
+      ...component('c/card', {
+        wxml: '<view class="box"><slot/></view>',
+        wxss: '@import "/base.wxss"; :host { top: 75rpx }',
+      }),
+      ...page('sub/p', {
+        js: "Page({ data: require('../lib') })",
+        wxml: '<import src="/t"/><card class="box"><template is="t" data="{{n}}"/></card>',
+        wxss: '@import "/base.wxss";',
+      }),
+      ...{
+        'app.js': '',
+        'lib.js': 'exports.n = 3',
+        't.wxml': '<template name="t">n={{n}}</template>',
+        'base.wxss': 'view.box { left: 0 }',
+      },
     },
   )
   const built = await buildCleanly(makeFolder(files), { target: 'glass-easel' })
-  expect(built.manifest.packages.map((entry) => entry.files)).toEqual([['app-config.json', 'package.js'], ['sub/package.js']])
+  expect(built.manifest.packages.map((entry) => entry.files)).toEqual([
+    ['app-config.json', 'package.js'],
+    ['sub/package.js'],
+  ])
 
   const { window, glassEasel } = createWindow()
-  const env = new (window.eval(`(function (exports, require) {${ADAPTER}\nreturn exports})`)({}, () => glassEasel).MiniProgramEnv)()
+  const env = new (window.eval(`(function (exports, require) {${ADAPTER}\nreturn exports})`)(
+    {},
+    () => glassEasel,
+  ).MiniProgramEnv)()
   const host = { codeSpace: env.createCodeSpace('', true), backend: env.associateBackend(), ...createModuleSystem() }
-  for (const file of ['package.js', 'sub/package.js']) window.eval(`(function () {${built.files[file].replace('export default', 'return')}})()`)(host)
+  for (const file of ['package.js', 'sub/package.js'])
+    window.eval(`(function () {${built.files[file].replace('export default', 'return')}})()`)(host)
   const root = host.backend.createRoot('page', host.codeSpace, 'sub/p').getComponent().getBackendElement()
   const scope = root.firstChild.getAttribute('wx-host')
   expect(root.innerHTML).toBe(`<card wx-host="${scope}" class="box"><view class="${scope}--box">n=3</view></card>`)
-  expect(window.document.head.textContent).toBe(`[wx-host="${scope}"]{top:10vw}view.${scope}--box{left:0}view.box{left:0}`)
+  expect(window.document.head.textContent).toBe(
+    `[wx-host="${scope}"]{top:10vw}view.${scope}--box{left:0}view.box{left:0}`,
+  )
 })
 
 test('a library gives its group list and plain CSS', async () => {
-  const { files, outDir } = await buildCleanly(makeFolder({ 'a/a.wxml': '{{1 ?? 2}}', 'a/a.wxss': '.a { top: 0 }' }), { target: 'glass-easel' })
+  const { files, outDir } = await buildCleanly(makeFolder({ 'a/a.wxml': '{{1 ?? 2}}', 'a/a.wxss': '.a { top: 0 }' }), {
+    target: 'glass-easel',
+  })
   expect(files['a/a.css']).toMatch(/^\.a-\w+--a\{top:0\}$/)
   fs.copyFileSync(path.join(outDir, 'templates.js'), path.join(outDir, 'templates.mjs'))
   const script = `import(${JSON.stringify(pathToFileURL(path.join(outDir, 'templates.mjs')))}).then((m) => console.log(Object.keys(m.default)))`
@@ -45,8 +68,30 @@ test('a library gives its group list and plain CSS', async () => {
 })
 
 test.each([
-  ['webpack', (root) => new Promise((done) => webpack({ mode: 'none', context: root, entry: './main.js', output: { path: root, filename: 'out.js' }, plugins: [new MinacWebpack({ target: 'glass-easel' })] }, done))],
-  ['Rollup', async (root) => (await rollup({ input: path.join(root, 'main.js'), plugins: [minacRollup({ target: 'glass-easel' })] })).write({ file: path.join(root, 'out.js'), format: 'iife' })],
+  [
+    'webpack',
+    (root) =>
+      new Promise((done) =>
+        webpack(
+          {
+            mode: 'none',
+            context: root,
+            entry: './main.js',
+            output: { path: root, filename: 'out.js' },
+            plugins: [new MinacWebpack({ target: 'glass-easel' })],
+          },
+          done,
+        ),
+      ),
+  ],
+  [
+    'Rollup',
+    async (root) =>
+      (await rollup({ input: path.join(root, 'main.js'), plugins: [minacRollup({ target: 'glass-easel' })] })).write({
+        file: path.join(root, 'out.js'),
+        format: 'iife',
+      }),
+  ],
 ])('the %s plugin takes the target', async (_, bundle) => {
   const root = makeFolder({
     'main.js': "import template from './a.wxml'\nimport css from './a.wxss'\nwindow.result = { template, css }",

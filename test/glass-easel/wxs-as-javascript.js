@@ -10,12 +10,18 @@ var nameOf = (type) => type.name;`
 function adapt(script) {
   const edited = new MagicString(script)
   full(parse(script, { ecmaVersion: 'latest' }), (node) => {
-    if (node.type === 'MemberExpression' && node.property.name === 'constructor') edited.prependRight(node.start, 'nameOf(').appendLeft(node.end, ')')
+    if (node.type === 'MemberExpression' && node.property.name === 'constructor')
+      edited.prependRight(node.start, 'nameOf(').appendLeft(node.end, ')')
     if (node.type === 'Literal' && typeof node.value === 'string') {
-      edited.update(node.start, node.end, node.raw.replace(/\\([^nrt'"])/g, (_, next) => `\\\\${next === '\\' ? '\\\\' : next}`))
+      edited.update(
+        node.start,
+        node.end,
+        node.raw.replace(/\\([^nrt'"])/g, (_, next) => `\\\\${next === '\\' ? '\\\\' : next}`),
+      )
     }
     // Nor does it drop the extension from a `require`.
-    if (node.type === 'CallExpression' && node.callee.name === 'require') edited.appendLeft(node.arguments[0].end, '.slice(0, -4)')
+    if (node.type === 'CallExpression' && node.callee.name === 'require')
+      edited.appendLeft(node.arguments[0].end, '.slice(0, -4)')
   })
   // A function that a template calls gives undefined where it throws.
   const guard = `;{ const wrap = (f) => typeof f !== 'function' ? f : (...args) => { depth.n++; try { return f(...args) } catch (e) { if (depth.n > 1) throw e } finally { depth.n-- } }
@@ -24,6 +30,9 @@ function adapt(script) {
 }
 
 export function withWxsAsJavaScript(files) {
-  const inline = (text) => text.replace(/(<wxs\b[^>]*(?<!\/)>)([^]*?)(?=<\/wxs>)/g, (_, tag, body) => tag + (body.trim() && adapt(body)))
-  return Object.fromEntries(Object.entries(files).map(([file, text]) => [file, file.endsWith('.wxs') ? adapt(text) : inline(text)]))
+  const inline = (text) =>
+    text.replace(/(<wxs\b[^>]*(?<!\/)>)([^]*?)(?=<\/wxs>)/g, (_, tag, body) => tag + (body.trim() && adapt(body)))
+  return Object.fromEntries(
+    Object.entries(files).map(([file, text]) => [file, file.endsWith('.wxs') ? adapt(text) : inline(text)]),
+  )
 }

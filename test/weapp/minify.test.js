@@ -62,7 +62,10 @@ function irOf(file, text) {
   const reporter = new Reporter(new SourceFile(file, text))
   const compilers = {
     '.wxml': () =>
-      compileTemplate(reporter, { dialect: 'classic', compileScript: (range) => compileScript(reporter, 'classic', range) }),
+      compileTemplate(reporter, {
+        dialect: 'classic',
+        compileScript: (range) => compileScript(reporter, 'classic', range),
+      }),
     '.wxs': () => compileScript(reporter),
     '.wxss': () => compileStyleSheet(reporter),
   }

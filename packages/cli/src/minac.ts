@@ -1,6 +1,7 @@
 import { UsageError } from '@minac/compiler'
 import { Command, CommanderError } from 'commander'
 import { addBuildCommand } from './build-command'
+import { addCheckCommand } from './check-command'
 import { EXIT } from './report'
 import { addSizeCommand } from './size-command'
 
@@ -9,7 +10,11 @@ declare const PACKAGE_VERSION: string
 function statusOf(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongCall
-  if (!(error instanceof UsageError)) throw error
+  if (!(error instanceof UsageError)) {
+    // Left to Node, it would be shown with its line of the bundle, which is most of minac.
+    process.stderr.write(`This is a fault in minac. Please report it.\n${(error as Error).stack}\n`)
+    return EXIT.faults
+  }
   process.stderr.write(`error: ${error.message}\n`)
   return EXIT.wrongCall
 }
@@ -21,6 +26,7 @@ export async function minac(): Promise<void> {
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride()
   addBuildCommand(program)
+  addCheckCommand(program)
   addSizeCommand(program)
   try {
     await program.parseAsync()

@@ -10,7 +10,7 @@ export function printJson(value: object, onOneLine = false): void {
 export async function printDiagnostics(
   diagnostics: Diagnostic[],
   root: string,
-  stream = process.stderr,
+  stream: NodeJS.WriteStream = process.stderr,
 ): Promise<void> {
   if (diagnostics.length === 0) return
   // Measuring the width of text takes long to set up, and a clean build has no use for it.

@@ -1,5 +1,13 @@
 // Compiling a set of files that are given as text.
-import { emitScriptFile, linkGroupList, linkLookUp, type RpxMode, type ScriptFile, type SourceMap, type TemplateHints } from '@minac/emit'
+import {
+  emitScriptFile,
+  linkGroupList,
+  linkLookUp,
+  type RpxMode,
+  type ScriptFile,
+  type SourceMap,
+  type TemplateHints,
+} from '@minac/emit'
 import { languageOf, type Dialect, type Language } from '@minac/ir'
 import { checkLinks } from '@minac/project'
 import { comparePaths, joinPaths, openSource, sortDiagnostics, type Content, type Diagnostic } from '@minac/source'
@@ -69,7 +77,10 @@ export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss',
 
   const files = [...emitted.values()].sort((a, b) => comparePaths(a.source.path, b.source.path))
   diagnostics.push(checkLinks(emitted))
-  const output = framework === 'glass-easel' ? linkGroupList(files, minify) : linkLookUp(files, entry, minify, options.installsAppSheet)
+  const output =
+    framework === 'glass-easel'
+      ? linkGroupList(files, minify)
+      : linkLookUp(files, entry, minify, options.installsAppSheet)
   let map: SourceMap | undefined
   return {
     code: output.code,

@@ -1,21 +1,28 @@
 // The front end for one file: text in, IR out. The result depends on nothing but path, text and dialect.
-import type { Dialect, Language, ViewFile } from '@minac/ir'
-import { LIMITS, Reporter, SourceFile } from '@minac/source'
+import type { Dialect, Language, Script, ViewFile } from '@minac/ir'
+import { LIMITS, Reporter, SourceFile, type Span } from '@minac/source'
 import { compileTemplate } from '@minac/wxml'
 import { compileScript } from '@minac/wxs'
 import { compileStyleSheet } from '@minac/wxss'
+
+/** What could be read of a broken script need not be valid JavaScript, so it is emitted as an empty one. */
+function lowerScript(reporter: Reporter, dialect: Dialect, range?: Span): Script {
+  const errorsBefore = reporter.errorCount
+  const script = compileScript(reporter, dialect, range)
+  return reporter.errorCount === errorsBefore ? script : { ...script, body: [], freeNames: [] }
+}
 
 function lower(language: Language, reporter: Reporter, dialect: Dialect): ViewFile {
   const { source } = reporter
   switch (language) {
     case 'wxml': {
-      const ir = compileTemplate(reporter, { dialect, compileScript: (range) => compileScript(reporter, dialect, range) })
+      const ir = compileTemplate(reporter, { dialect, compileScript: (range) => lowerScript(reporter, dialect, range) })
       return { language, source, ir }
     }
     case 'wxss':
       return { language, source, ir: compileStyleSheet(reporter) }
     case 'wxs':
-      return { language, source, ir: compileScript(reporter, dialect) }
+      return { language, source, ir: lowerScript(reporter, dialect) }
   }
 }
 

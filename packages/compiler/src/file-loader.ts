@@ -1,7 +1,28 @@
 // Compiles single files for the graph, each at most once until it changes.
 import { languageOf, surveyTemplate, type Dialect, type LogicModule } from '@minac/ir'
-import { compileLogic, parseJson, preprocess, type Compiled, type Host, type JsonFile, type Loader, type Location, type LogicOptions, type Project, type View } from '@minac/project'
-import { LIMITS, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
+import {
+  compileLogic,
+  isNpmPath,
+  parseJson,
+  preprocess,
+  type Compiled,
+  type Host,
+  type JsonFile,
+  type Loader,
+  type Location,
+  type LogicOptions,
+  type Project,
+  type View,
+} from '@minac/project'
+import {
+  catalogue,
+  LIMITS,
+  openSource,
+  Reporter,
+  SourceFile,
+  type Diagnostic,
+  type DiagnosticCode,
+} from '@minac/source'
 import type { Cache } from './cache'
 import { compileView } from './compile-view'
 import type { ResolvedOptions } from './options/resolve'
@@ -22,7 +43,7 @@ export class FileLoader<V extends View> implements Loader<V> {
   constructor(
     private readonly project: Project,
     private readonly cache: Cache,
-    private readonly backend: Backend<V>,
+    private readonly emitView: Backend<V>['emitView'],
     private readonly options: ResolvedOptions,
     private readonly logicOptions: LogicOptions,
   ) {
@@ -63,11 +84,15 @@ export class FileLoader<V extends View> implements Loader<V> {
 
   private compile(reporter: Reporter, dialect: Dialect, earlier: Diagnostic[]): Compiled<V> {
     const result = compileView(languageOf(reporter.source.path)!, reporter, dialect, (file) => {
-      const view = this.backend.emitView(file, this.options, reporter)
-      if (file.language === 'wxml' && this.project.kind !== 'library') view.survey = surveyTemplate(file.ir)
+      const view = this.emitView(file, this.options, reporter)
+      // A library's output holds no assets and leaves out no component, so its build has no use for a survey.
+      if (file.language === 'wxml' && this.project.kind !== 'library') view.survey ??= surveyTemplate(file.ir)
       return view
     })
-    return { result, diagnostics: [...earlier, ...reporter.diagnostics] }
+    const diagnostics = [...earlier, ...reporter.diagnostics]
+    // A slip in an installed package that WeChat lets through is not the user's to mend.
+    const isShown = ({ code }: Diagnostic): boolean => catalogue[code as DiagnosticCode].level !== 'warning'
+    return { result, diagnostics: isNpmPath(reporter.source.path) ? diagnostics.filter(isShown) : diagnostics }
   }
 
   private async compilePreprocessed({ source, diagnostics }: Reporter, reads: Set<string>): Promise<Compiled<V>> {

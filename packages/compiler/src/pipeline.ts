@@ -14,6 +14,8 @@ import {
 } from '@minac/project'
 import { hasErrors, type Diagnostic } from '@minac/source'
 import type { Cache } from './cache'
+import { enforceRefusals, keepIr, lintProject } from './check/check'
+import { applyRules } from './check/severity'
 import { FileLoader, readJson } from './file-loader'
 import type { Target } from './options/choices'
 import type { ResolvedOptions } from './options/resolve'
@@ -29,6 +31,7 @@ const BACKENDS: Record<Target, Backend> = { gwx, 'glass-easel': glassEasel, weap
 export interface Compilation {
   project: Project
   graph: Graph
+  diagnostics: Diagnostic[]
   /** Absent after an error. */
   output?: Finished
 }
@@ -45,35 +48,53 @@ function logicOptionsOf(project: Project, cache: Cache, { root, minify, esTarget
   return { minify, esTarget, swc, compilerOptions: (tsconfig as LogicOptions | null | undefined)?.compilerOptions }
 }
 
-export async function compileProject(
-  host: Host,
-  cache: Cache,
-  options: ResolvedOptions,
-  diagnostics: Diagnostic[],
-): Promise<Compilation> {
+/** What one run of the phases works with. `diagnostics` holds those of the config file. */
+export interface Run {
+  host: Host
+  cache: Cache
+  options: ResolvedOptions
+  diagnostics: Diagnostic[]
+}
+
+async function analyse<V extends View>(
+  { host, cache, options, diagnostics }: Run,
+  emitView: Backend<V>['emitView'],
+): Promise<{ project: Project; graph: Graph<V>; loader: FileLoader<V>; found: Diagnostic[] }> {
   const outDir = toPosix(path.relative(options.root, options.outDir))
   const project = openProject(host, outDir, (location) => readJson(host, cache, location))
   if (outDir === project.settings.sourceRoot && project.kind !== 'library') {
     throw new UsageError('The output folder cannot be the folder of the sources.')
   }
 
-  const backend = BACKENDS[options.target]
-  const loader = new FileLoader(project, cache, backend, options, logicOptionsOf(project, cache, options))
+  const loader = new FileLoader(project, cache, emitView, options, logicOptionsOf(project, cache, options))
   const { externals, dialect, onProgress } = options
   // A project says which dialect it is in, as it must tell WeChat. A library need not.
   const defaultDialect = project.kind === 'library' && options.target === 'glass-easel' ? 'glass-easel' : 'classic'
   const graph = await buildGraph(project, loader, { externals, dialect, defaultDialect, onProgress })
-  for (const diagnostic of [...project.diagnostics, ...graph.diagnostics]) diagnostics.push(diagnostic)
-  if (hasErrors(diagnostics)) return { project, graph }
+  return { project, graph, loader, found: [...diagnostics, ...project.diagnostics, ...graph.diagnostics] }
+}
+
+export async function compileProject(run: Run): Promise<Compilation> {
+  const { options, cache } = run
+  const backend = BACKENDS[options.target]
+  const { project, graph, loader, found } = await analyse(run, backend.emitView)
+  const diagnostics = applyRules(found, graph, options.rules)
+  if (hasErrors(diagnostics)) return { project, graph, diagnostics }
 
   const assembly: Assembly<View> = {
     project,
     graph,
     options,
-    diagnostics,
-    readAsset: (location) => loader.asset(location, diagnostics),
+    diagnostics: [],
+    readAsset: (location) => loader.asset(location, assembly.diagnostics),
     memo: (key, inputs, make) => cache.get(`output ${key}`, inputs, make),
   }
   const output = finishOutput(backend.assemble(assembly), assembly)
-  return { project, graph, output: hasErrors(diagnostics) ? undefined : output }
+  const late = applyRules(assembly.diagnostics, graph, options.rules)
+  return { project, graph, diagnostics: [...diagnostics, ...late], output: hasErrors(late) ? undefined : output }
+}
+
+export async function checkProject(run: Run): Promise<Diagnostic[]> {
+  const { project, graph, found } = await analyse(run, keepIr)
+  return applyRules([...enforceRefusals(found, graph), ...lintProject(project, graph)], graph, run.options.rules)
 }

@@ -7,12 +7,11 @@ import { checkOptions, type BuildOptions } from './options/options'
 import { resolveOptions, type ResolvedOptions } from './options/resolve'
 import { UsageError } from './options/usage-error'
 import { OutputFolder, type Obstacle } from './output/output-folder'
-import { compileProject, type Compilation } from './pipeline'
+import { checkProject, compileProject, type Compilation } from './pipeline'
 
 /** All that a build found out. The public API gives a part of it. */
 export interface Outcome extends Compilation {
   options: ResolvedOptions
-  diagnostics: Diagnostic[]
 }
 
 function describeObstacle({ file, kind, reason }: Obstacle, { root, outDir }: ResolvedOptions): Diagnostic {
@@ -84,6 +83,15 @@ export class ProjectBuilder {
     return outcome
   }
 
+  /** Everything that `minac check` reports. It keeps nothing for a later build. */
+  async check(): Promise<Diagnostic[]> {
+    const diagnostics: Diagnostic[] = []
+    const options = await this.resolveOptions(diagnostics)
+    return sortDiagnostics(
+      withoutRepeats(await checkProject({ host: this.host, cache: new Cache(), options, diagnostics })),
+    )
+  }
+
   async close(): Promise<void> {
     await this.queue
     this.cache = new Cache()
@@ -103,11 +111,11 @@ export class ProjectBuilder {
       this.last = { settings, folder: new OutputFolder(options.outDir), isComplete: false }
     }
     this.cache.startBuild(!this.last.isComplete)
-    const compilation = await compileProject(this.host, this.cache, options, diagnostics)
+    const compilation = await compileProject({ host: this.host, cache: this.cache, options, diagnostics })
     this.last.isComplete = compilation.output !== undefined
 
     const obstacles = compilation.output && options.write ? this.last.folder.write(compilation.output.files) : []
-    for (const obstacle of obstacles) diagnostics.push(describeObstacle(obstacle, options))
-    return { ...compilation, options, diagnostics: sortDiagnostics(withoutRepeats(diagnostics)) }
+    const all = [...compilation.diagnostics, ...obstacles.map((obstacle) => describeObstacle(obstacle, options))]
+    return { ...compilation, options, diagnostics: sortDiagnostics(withoutRepeats(all)) }
   }
 }

@@ -1,5 +1,18 @@
 // Bindings as direct JavaScript. Back ends differ in how they read names and members, and in what they can call.
-import { BINARY_PRECEDENCE, PRECEDENCE, staticKeyOf, type ArrayLiteral, type Binary, type Call, type Expression, type Field, type Member, type ObjectLiteral, type Spread, type Value } from '@minac/ir'
+import {
+  BINARY_PRECEDENCE,
+  PRECEDENCE,
+  staticKeyOf,
+  type ArrayLiteral,
+  type Binary,
+  type Call,
+  type Expression,
+  type Field,
+  type Member,
+  type ObjectLiteral,
+  type Spread,
+  type Value,
+} from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
 import { scriptKey } from './script/library'
 import { inBrackets, prefixOperator, writePrimitive } from './syntax'
@@ -94,7 +107,9 @@ export abstract class BindingWriter {
       case 'array':
         return this.array(node)
       case 'object':
-        return node.entries.every((entry) => entry.kind === 'field') ? this.fields(node.entries) : this.spreadObject(node)
+        return node.entries.every((entry) => entry.kind === 'field')
+          ? this.fields(node.entries)
+          : this.spreadObject(node)
     }
   }
 
@@ -194,6 +209,9 @@ export abstract class BindingWriter {
   }
 
   private fields(fields: Field[]): void {
-    writeFields(this.out, fields.map(({ key, value }) => [key, () => this.expression(value)]))
+    writeFields(
+      this.out,
+      fields.map(({ key, value }) => [key, () => this.expression(value)]),
+    )
   }
 }

@@ -13,11 +13,7 @@ const OPENERS = {
 const LINK_EXPORT = '__file'
 
 /** `requests` has, for each reference, what to import; undefined where the file is missing. */
-function writeImports(
-  bundle: Bundle,
-  helpersRequest: string,
-  requests: readonly (string | undefined)[],
-): string {
+function writeImports(bundle: Bundle, helpersRequest: string, requests: readonly (string | undefined)[]): string {
   const out = new Writer(true)
   const names = bundle.helpers
   if (names.length > 0) out.write(`import{${names.join()}}from`).string(helpersRequest).write(';\n')

@@ -35,7 +35,12 @@ export const FILE_HELPERS = {
 function emitChunk(file: ViewFile, { framework, minify, rpx, hints }: ScriptOptions, reporter: Reporter): Chunk {
   const { path } = file.source
   if (file.language === 'wxss') {
-    return emitStyle(file.ir, { path, minify, framework, rpx: framework === 'gwx' ? (rpx ?? 'runtime') : fixedUnitOf(rpx) })
+    return emitStyle(file.ir, {
+      path,
+      minify,
+      framework,
+      rpx: framework === 'gwx' ? (rpx ?? 'runtime') : fixedUnitOf(rpx),
+    })
   }
   const out = new Writer(minify)
   if (file.language === 'wxs') writeScript(out, file.ir, file.ir.references)

@@ -13,7 +13,13 @@ export interface Reference extends Span {
 /** WeChat adds these where a request leaves them out. Only glass-easel adds `.wxs`. */
 const IMPLIED_EXTENSIONS: Partial<Record<ReferenceKind, string>> = { import: '.wxml', include: '.wxml', style: '.wxss' }
 
-export function createReference(kind: ReferenceKind, from: string, request: string, span: Span, impliesWxs = false): Reference {
+export function createReference(
+  kind: ReferenceKind,
+  from: string,
+  request: string,
+  span: Span,
+  impliesWxs = false,
+): Reference {
   const path = resolveRequest(from, request)
   const extension = IMPLIED_EXTENSIONS[kind] ?? (impliesWxs ? '.wxs' : '')
   return { kind, request, path: path.endsWith(extension) ? path : path + extension, start: span.start, end: span.end }

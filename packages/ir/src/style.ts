@@ -93,3 +93,7 @@ export function findStyleNode(nodes: readonly StyleNode[], test: (node: StyleNod
   }
   return undefined
 }
+
+export function walkStyles(nodes: readonly StyleNode[], visit: (node: StyleNode) => void): void {
+  findStyleNode(nodes, (node) => (visit(node), false))
+}

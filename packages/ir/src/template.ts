@@ -105,7 +105,16 @@ export interface ScopeDataNode extends Span {
 }
 
 export type TemplateNode =
-  TextNode | ElementNode | GroupNode | ConditionNode | LoopNode | CallNode | LinkNode | ScopeDataNode | LetNode | SlotValueNode
+  | TextNode
+  | ElementNode
+  | GroupNode
+  | ConditionNode
+  | LoopNode
+  | CallNode
+  | LinkNode
+  | ScopeDataNode
+  | LetNode
+  | SlotValueNode
 
 /** `<template name>`. */
 export interface Definition extends Span {
@@ -143,6 +152,31 @@ export function loneBindingOf({ parts }: Value): Expression | undefined {
 export function childrenOf(node: TemplateNode): TemplateNode[] {
   if (node.kind === 'condition') return node.branches.flatMap((branch) => branch.children)
   return 'children' in node ? node.children : []
+}
+
+/** The values that a node evaluates itself. */
+export function valuesOf(node: TemplateNode): Value[] {
+  switch (node.kind) {
+    case 'text':
+    case 'let':
+      return [node.value]
+    case 'element':
+      return node.attributes.flatMap(({ value }) => value ?? [])
+    case 'group':
+      return node.slot ? [node.slot] : []
+    case 'condition':
+      return node.branches.flatMap(({ test }) => test ?? [])
+    case 'loop':
+      return [node.list]
+    case 'call':
+      return node.data ? [node.name, node.data] : [node.name]
+    case 'scope-data':
+      return [node.data]
+    case 'import':
+    case 'include':
+    case 'slot-value':
+      return []
+  }
 }
 
 /** `a-b` is `aB`. */

@@ -26,7 +26,9 @@ interface ViteConfig {
 interface ViteHooks {
   config(config: ViteConfig): ViteConfig | undefined
   configResolved(config: ViteConfig): void
-  configureServer(server: { middlewares: { use(handle: (request: IncomingMessage, response: ServerResponse, next: () => void) => void): void } }): void
+  configureServer(server: {
+    middlewares: { use(handle: (request: IncomingMessage, response: ServerResponse, next: () => void) => void): void }
+  }): void
 }
 
 function toLog(diagnostic: Diagnostic): RollupLog {
@@ -66,7 +68,10 @@ export default function minac(given: PluginOptions = {}): { name: string } {
     const code = files.get(name)
     if (typeof code !== 'string') return plugin.error(`The output of the project has no script \`${name}\`.`)
     imported.add(name).add(`${name}.map`)
-    return { code: code.replace(/\/\/# sourceMappingURL=.*\n$/, ''), map: files.get(`${name}.map`) as string | undefined }
+    return {
+      code: code.replace(/\/\/# sourceMappingURL=.*\n$/, ''),
+      map: files.get(`${name}.map`) as string | undefined,
+    }
   }
 
   const plugin: Plugin & ViteHooks = {
@@ -104,7 +109,9 @@ export default function minac(given: PluginOptions = {}): { name: string } {
 
     resolveId(id) {
       if (hasProject && id.startsWith(OUTPUT_PREFIX)) return `\0${id}`
-      return id === EMPTY_ENTRY || (id.endsWith(CSS_QUERY) && fs.existsSync(id.slice(0, -CSS_QUERY.length))) ? id : undefined
+      return id === EMPTY_ENTRY || (id.endsWith(CSS_QUERY) && fs.existsSync(id.slice(0, -CSS_QUERY.length)))
+        ? id
+        : undefined
     },
 
     // Not `transform`: the bytes are minac's to decode.

@@ -1,4 +1,13 @@
-import { createReference, type BinaryOperator, type Dialect, type ScriptExpression as Expression, type ScriptField, type ScriptFunction, type ScriptName, type UnaryOperator } from '@minac/ir'
+import {
+  createReference,
+  type BinaryOperator,
+  type Dialect,
+  type ScriptExpression as Expression,
+  type ScriptField,
+  type ScriptFunction,
+  type ScriptName,
+  type UnaryOperator,
+} from '@minac/ir'
 import type { Span } from '@minac/source'
 import {
   CONSTANTS,
@@ -248,7 +257,11 @@ export abstract class ExpressionGrammar extends Grammar {
     this.take(T.OpenParen)
     const path = this.SUBRULE(this.assignment)
     const { end } = this.take(T.CloseParen)
-    if (path.kind === 'literal' && typeof path.value === 'string' && (path.value.endsWith('.wxs') || this.dialect !== 'classic')) {
+    if (
+      path.kind === 'literal' &&
+      typeof path.value === 'string' &&
+      (path.value.endsWith('.wxs') || this.dialect !== 'classic')
+    ) {
       const reference = createReference('require', this.reporter.source.path, path.value, path, true)
       return { kind: 'require', reference, start, end }
     }

@@ -16,7 +16,11 @@ function declareExports(start: number): ScriptStatement {
 }
 
 /** Compiles a `.wxs` file, or the `range` of a WXML file that an inline `<wxs>` holds. */
-export function compileScript(reporter: Reporter, dialect: Dialect = 'classic', range: Span = { start: 0, end: reporter.source.text.length }): Script {
+export function compileScript(
+  reporter: Reporter,
+  dialect: Dialect = 'classic',
+  range: Span = { start: 0, end: reporter.source.text.length },
+): Script {
   const body = (parser ??= new ScriptParser()).parse(reporter, range, dialect)
   const script = resolveNames(body, reporter)
   if (dialect === 'classic' || !script.freeNames.some(({ name }) => name === 'exports')) return script

@@ -1,4 +1,13 @@
-import type { Dialect, ScriptCase, ScriptExpression as Expression, ScriptFunction, ScriptName, ScriptParameter, ScriptStatement as Statement, ScriptVariables } from '@minac/ir'
+import type {
+  Dialect,
+  ScriptCase,
+  ScriptExpression as Expression,
+  ScriptFunction,
+  ScriptName,
+  ScriptParameter,
+  ScriptStatement as Statement,
+  ScriptVariables,
+} from '@minac/ir'
 import { excerpt, LIMITS, type Reporter, type Span } from '@minac/source'
 import { Abandoned, CodeScanner, type IOrAlt, type Mismatch, type Token } from '@minac/syntax'
 import { EOF, isRecognitionException } from 'chevrotain'
@@ -109,10 +118,21 @@ export class ScriptParser extends ExpressionGrammar {
     }
     this.OR([{ ALT: inBrackets }, { ALT: () => parameters.push({ name: this.declaredName(1) }) }])
     this.take(T.Arrow)
-    const returned = (): Statement[] => [{ kind: 'return', value: this.SUBRULE(this.assignment), start, end: this.reached }]
-    const body = this.OR1({ IGNORE_AMBIGUITIES: true, DEF: [{ ALT: () => this.SUBRULE(this.block).body }, { ALT: returned }] })
-    const inherited = (this.input as Token[]).slice(position, this.position).find(({ tokenType }) => tokenType === T.This || tokenType === T.Arguments)
-    if (inherited) this.report('wxs-unsupported', inherited, { construct: `\`${inherited.image}\` inside an arrow function`, advice: 'Write `function`.' })
+    const returned = (): Statement[] => [
+      { kind: 'return', value: this.SUBRULE(this.assignment), start, end: this.reached },
+    ]
+    const body = this.OR1({
+      IGNORE_AMBIGUITIES: true,
+      DEF: [{ ALT: () => this.SUBRULE(this.block).body }, { ALT: returned }],
+    })
+    const inherited = (this.input as Token[])
+      .slice(position, this.position)
+      .find(({ tokenType }) => tokenType === T.This || tokenType === T.Arguments)
+    if (inherited)
+      this.report('wxs-unsupported', inherited, {
+        construct: `\`${inherited.image}\` inside an arrow function`,
+        advice: 'Write `function`.',
+      })
     return { kind: 'function', parameters, body, usesArguments: false, start, end: this.reached }
   })
 

@@ -1,5 +1,5 @@
 import type { StyleDeclaration, ValuePart } from '@minac/ir'
-import { excerpt, type Reporter, type Span } from '@minac/source'
+import { excerpt, LIMITS, type Reporter, type Span } from '@minac/source'
 import type { Declaration } from 'postcss'
 import { appendText, foldTrivia, isQuoted, NAME, SPACE, STRING, tidy, TRIVIA } from './text'
 import { acceptsProperty, acceptsValue } from './wcsc-declaration'
@@ -8,6 +8,7 @@ const PLAIN_PROPERTY = /^[A-Za-z_-][\w-]*$/
 /** A leading `*` is the old hack for Internet Explorer. */
 const CSS_PROPERTY = new RegExp(String.raw`^\*?(?!\d|$)${NAME}$`)
 const NEEDS_SCAN = /rpx|url\(|\/\*|[\t\r\n\f]| {2}/i
+const BRACKET_OR_STRING = new RegExp(String.raw`${STRING}|[()[\]{}]`, 'g')
 const NEXT_DECLARATION = /(?!progid)[a-z-]+[ \t]*:/iy
 
 /** Names and strings are matched only so that nothing inside them is taken for a length. */
@@ -35,11 +36,22 @@ export function lowerDeclaration(node: Declaration, span: Span, reporter: Report
     reporter.report('css-unsupported-value', { start: valueStart, end })
   }
   const text = node.value.trim()
+  if (text.length > LIMITS.styleNesting && isTooDeep(text)) {
+    reporter.report('nested-too-deeply', span, { construct: 'value', limit: LIMITS.styleNesting })
+  }
   // In a custom property, white space alone is a value, and older engines tell it from none.
   if (text === '') return { kind: 'declaration', property, value: node.value ? [' '] : [], start, end }
   const isPlain = !NEEDS_SCAN.test(text) && !text.endsWith('\\')
   const value = isPlain ? [text] : splitValue(node.value, valueStart, property, reporter)
   return { kind: 'declaration', property, value, start, end }
+}
+
+function isTooDeep(value: string): boolean {
+  let depth = 0
+  for (const [token] of value.matchAll(BRACKET_OR_STRING)) {
+    if (token.length === 1 && (depth += '([{'.includes(token) ? 1 : -1) > LIMITS.styleNesting) return true
+  }
+  return false
 }
 
 function readOddProperty(node: Declaration, start: number, reporter: Reporter): string {

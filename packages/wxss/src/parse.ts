@@ -7,7 +7,7 @@ export function parseStyleSheet(reporter: Reporter): PostCss.Root | undefined {
   // Methods such as `append` and `toResult` need the whole library, which compiling never waits for.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { Input } = require('postcss') as typeof PostCss
-  const input = new Input(readText(reporter), { map: false })
+  const input = new Input(reporter.source.text, { map: false })
   input.file = reporter.source.origin
   const parser = parse(SheetParser, input, reporter)
   return parser.isBroken ? undefined : parser.root
@@ -15,15 +15,7 @@ export function parseStyleSheet(reporter: Reporter): PostCss.Root | undefined {
 
 /** A tree with offsets only and verbatim declarations. After a fault it holds what came before. */
 export function parseForLowering(reporter: Reporter): PostCss.Root {
-  return parse(OffsetParser, { css: readText(reporter) }, reporter).root
-}
-
-function readText(reporter: Reporter): string {
-  const { text } = reporter.source
-  if (!text.startsWith('\uFEFF')) return text
-  reporter.report('css-byte-order-mark', { start: 0, end: 1 })
-  // A space in its place keeps every offset true.
-  return ` ${text.slice(1)}`
+  return parse(OffsetParser, { css: reporter.source.text }, reporter).root
 }
 
 function parse(Parser: typeof SheetParser, input: { css: string }, reporter: Reporter): SheetParser {

@@ -19,3 +19,12 @@ export function fromWorkingFolder(file: string): string {
   const relative = path.relative('.', file)
   return relative.startsWith('..') ? file : relative || '.'
 }
+
+/** As a CI service needs it: from the working folder, with `/` on every system. */
+export function linkPathOf(root: string, file: string): string {
+  return path.relative('.', path.resolve(root, file)).replaceAll(path.sep, '/')
+}
+
+export function withHint({ message, hint }: Diagnostic): string {
+  return hint ? `${message}\n${hint}` : message
+}

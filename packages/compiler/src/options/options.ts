@@ -1,7 +1,7 @@
 import type { RpxMode } from '@minac/emit'
 import type { Dialect } from '@minac/ir'
 import { isJsonObject } from '@minac/project'
-import { suggest } from '@minac/source'
+import { isAdjustable, suggest } from '@minac/source'
 import { DIALECTS, RPX_MODES, TARGETS, type Target } from './choices'
 import { UsageError } from './usage-error'
 
@@ -39,6 +39,8 @@ export interface Config {
    * `npm` is the default; `all` adds the project's own code.
    */
   placement?: 'none' | 'npm' | 'all'
+  /** The severity of diagnostics, by name. Those that minac cannot compile past are always errors. */
+  rules?: Record<string, 'off' | 'warning' | 'error'>
 }
 
 export interface BuildOptions extends Config {
@@ -85,6 +87,10 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   dialect: oneOf(DIALECTS),
   placement: oneOf(['none', 'npm', 'all']),
   externals: { expected: 'a list of module names', test: (value) => Array.isArray(value) && value.every(PATH.test) },
+  rules: recordOf(
+    'an object from the name of a warning or refusal (see docs/diagnostics.md) to `off`, `warning` or `error`',
+    (code, severity) => isAdjustable(code) && ['off', 'warning', 'error'].includes(severity as string),
+  ),
   limits: recordOf(
     'an object that gives `main`, `subpackage`, `independent` or `total` a number of bytes, or null',
     (key, bytes) =>

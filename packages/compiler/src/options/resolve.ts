@@ -19,5 +19,12 @@ export function resolveOptions(root: string, config: Config, call: BuildOptions)
   }
   const outDir = merged.outDir ?? path.join(root, '.minac', merged.target)
   const write = call.write ?? !(call.files && !call.root && !call.outDir)
-  return { ...merged, root, write, outDir, limits: { ...config.limits, ...call.limits } }
+  return {
+    ...merged,
+    root,
+    write,
+    outDir,
+    limits: { ...config.limits, ...call.limits },
+    rules: { ...config.rules, ...call.rules },
+  }
 }

@@ -73,9 +73,14 @@ function libraryFiles(assembly: Assembly<GlassEaselView>): OutputFile[] {
   const owner = assembly.project.layout.main
   const views = viewsOf(assembly, owner)
   const sheets = views.flatMap(({ language, source: { path } }) =>
-    language === 'wxss' ? { path: `${withoutExtension(path)}.css`, owner, content: cssOf(assembly, path, `${scopeNameOf(path)}--`)! } : [],
+    language === 'wxss'
+      ? { path: `${withoutExtension(path)}.css`, owner, content: cssOf(assembly, path, `${scopeNameOf(path)}--`)! }
+      : [],
   )
-  return [{ path: 'templates.js', owner, content: linkLibraryModule(views.filter(isScript), assembly.options.minify) }, ...sheets]
+  return [
+    { path: 'templates.js', owner, content: linkLibraryModule(views.filter(isScript), assembly.options.minify) },
+    ...sheets,
+  ]
 }
 
 export const glassEasel: Backend<GlassEaselView> = {
@@ -86,9 +91,13 @@ export const glassEasel: Backend<GlassEaselView> = {
   },
   assemble(assembly) {
     const { kind, layout } = assembly.project
-    if (kind === 'game') throw new UsageError('A game has no views for glass-easel: build it for the target gwx or weapp.')
+    if (kind === 'game')
+      throw new UsageError('A game has no views for glass-easel: build it for the target gwx or weapp.')
     if (kind === 'library') return libraryFiles(assembly)
     const packages = layout.packages.filter((owner) => owner.kind !== 'workers')
-    return withSharedFiles(assembly, packages.map((owner) => packageModule(assembly, owner)))
+    return withSharedFiles(
+      assembly,
+      packages.map((owner) => packageModule(assembly, owner)),
+    )
   },
 }

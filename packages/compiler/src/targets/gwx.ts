@@ -8,7 +8,11 @@ import type { Assembly, Backend, OutputFile } from './target'
 function pageFrame(assembly: Assembly<ScriptFile>, owner: Package): OutputFile {
   const path = `${owner.root}page-frame.js`
   const views = viewsOf(assembly, owner)
-  return { path, owner, content: assembly.memo(`link ${path}`, views, () => linkPageFrame(views, assembly.options.minify)) }
+  return {
+    path,
+    owner,
+    content: assembly.memo(`link ${path}`, views, () => linkPageFrame(views, assembly.options.minify)),
+  }
 }
 
 export const gwx: Backend<ScriptFile> = {

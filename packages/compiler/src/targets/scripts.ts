@@ -27,7 +27,9 @@ export function linkPlan(assembly: Assembly<View>, name: string, plan: ServicePl
   const modules = compiledModules(assembly, plan.modules)
   const configs = plan.units.map((unit): [string, unknown] => [unit.path, withResolvedUses(unit, fromRoot)])
   const { starts } = plan
-  return assembly.memo(`link ${name}`, [...modules, JSON.stringify([configs, starts])], () => linkService({ modules, configs, starts }))
+  return assembly.memo(`link ${name}`, [...modules, JSON.stringify([configs, starts])], () =>
+    linkService({ modules, configs, starts }),
+  )
 }
 
 /** Adds to a target's own scripts the workers, the open data context, the configuration and the assets. */

@@ -28,7 +28,7 @@ export interface Assembly<V extends View> {
 /** What a target adds to the phases that all share. */
 export interface Backend<V extends View = View> {
   /** Compiles one file, knowing no other. */
-  emitView(file: ViewFile, options: ResolvedOptions, reporter: Reporter): V
+  emitView: (file: ViewFile, options: ResolvedOptions, reporter: Reporter) => V
   /** Puts the compiled files together. */
   assemble(assembly: Assembly<V>): OutputFile[]
 }

@@ -30,7 +30,8 @@ function setterOf(attribute: Attribute, isSlot: boolean): Setter | undefined {
   switch (prefix) {
     case '':
       if (name === 'slot' || (isSlot && name === 'name')) return undefined
-      if (name.startsWith('data-')) return { method: 'd', name: camelCase(name.slice('data-'.length).toLowerCase()), attribute }
+      if (name.startsWith('data-'))
+        return { method: 'd', name: camelCase(name.slice('data-'.length).toLowerCase()), attribute }
       if (isSlot && name !== 'id') return { method: 'l', name: camelCase(name), attribute }
       return OWN_METHODS.has(name) ? { method: OWN_METHODS.get(name)!, attribute } : { method: 'r', name, attribute }
     case 'model':

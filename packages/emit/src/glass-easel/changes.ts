@@ -1,5 +1,13 @@
 // What an update has changed of a binding's value.
-import { loneBindingOf, operandsOf, PRECEDENCE, type ArrayLiteral, type Expression, type ObjectLiteral, type Value } from '@minac/ir'
+import {
+  loneBindingOf,
+  operandsOf,
+  PRECEDENCE,
+  type ArrayLiteral,
+  type Expression,
+  type ObjectLiteral,
+  type Value,
+} from '@minac/ir'
 import { writeFields } from '../binding-writer'
 import type { Writer } from '../writer'
 import type { ValueEmitter } from './expression'
@@ -42,7 +50,9 @@ export class ChangeEmitter {
     const leaves = (node: Expression): Expression[] =>
       node.kind === 'name' || node.kind === 'member' ? [node] : this.variable(operandsOf(node)).flatMap(leaves)
     const seen = new Set<string>()
-    const distinct = nodes.flatMap(leaves).filter((node) => node.kind !== 'name' || (!seen.has(node.name) && seen.add(node.name)))
+    const distinct = nodes
+      .flatMap(leaves)
+      .filter((node) => node.kind !== 'name' || (!seen.has(node.name) && seen.add(node.name)))
     this.out.list(distinct, (node) => this.tree(node), '||')
   }
 
@@ -108,11 +118,16 @@ export class ChangeEmitter {
 
   private object({ entries }: ObjectLiteral): void {
     const { out } = this
-    const fields = entries.filter((entry) => entry.kind === 'field').filter(({ value }) => !this.scope.isConstant(value))
+    const fields = entries
+      .filter((entry) => entry.kind === 'field')
+      .filter(({ value }) => !this.scope.isConstant(value))
     const spreads = entries.filter((entry) => entry.kind === 'spread')
     if (spreads.length > 0) out.call('mergeChanges').write('[')
     else out.call('changedParts')
-    writeFields(out, fields.map(({ key, value }) => [key, () => this.tree(value)]))
+    writeFields(
+      out,
+      fields.map(({ key, value }) => [key, () => this.tree(value)]),
+    )
     for (const { value } of spreads) {
       out.write(',')
       this.tree(value)

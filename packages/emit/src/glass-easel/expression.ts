@@ -1,5 +1,15 @@
 // The values of bindings.
-import { loneBindingOf, PRECEDENCE, rootOf, staticKeyOf, type Call, type Expression, type Member, type ObjectLiteral, type Value } from '@minac/ir'
+import {
+  loneBindingOf,
+  PRECEDENCE,
+  rootOf,
+  staticKeyOf,
+  type Call,
+  type Expression,
+  type Member,
+  type ObjectLiteral,
+  type Value,
+} from '@minac/ir'
 import { isUnsafeKey } from '@minac/runtime/helpers'
 import { BindingWriter } from '../binding-writer'
 import type { Writer } from '../writer'
@@ -16,9 +26,9 @@ export class ValueEmitter extends BindingWriter {
   }
 
   /** A lone binding keeps its type. */
-  value(value: Value, floor: number = PRECEDENCE.assignment): void {
+  value(value: Value): void {
     const lone = loneBindingOf(value)
-    if (lone) this.expression(lone, floor)
+    if (lone) this.expression(lone)
     else this.text(value)
   }
 

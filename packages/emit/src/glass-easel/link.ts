@@ -36,7 +36,8 @@ export function linkAdapterPackage({ files, modules, starts, units, appCss }: Ad
       if (css !== undefined) out.write(',').string(css)
       out.write(');\n')
     }
-    for (const { path, route = 'app' } of starts) out.call('startUnit').write('H,').string(route).write(',').string(path).write(');\n')
+    for (const { path, route = 'app' } of starts)
+      out.call('startUnit').write('H,').string(route).write(',').string(path).write(');\n')
   })
   return asModule(bundle, 'function register(H){var F=H.files||(H.files=Object.create(null)),define=H.define;', '}\n')
 }

@@ -2,8 +2,8 @@
 import {
   childrenOf,
   loneBindingOf,
-  PRECEDENCE,
   staticTextOf,
+  valuesOf,
   type Attribute,
   type CallNode,
   type ConditionNode,
@@ -21,7 +21,7 @@ import type { Writer } from '../writer'
 import { AttributeEmitter, namesForDevTools, settersOf } from './attributes'
 import { ChangeEmitter } from './changes'
 import { ValueEmitter } from './expression'
-import { addNames, findUnmappable, keepsShape, Scope, valuesOf, type LocalVariables } from './scope'
+import { addNames, findUnmappable, keepsShape, Scope, type LocalVariables } from './scope'
 
 /** What a procedure needs to know of its file. */
 export interface FileFacts {
@@ -36,7 +36,9 @@ const DEFINER_OF = { text: 0, element: 1, condition: 2, call: 2, loop: 3, group:
 
 /** The nodes that are defined by one function: locals and scope data add no node of their own. */
 function flatten(nodes: TemplateNode[]): TemplateNode[] {
-  return nodes.flatMap((node) => (node.kind === 'let' || node.kind === 'slot-value' || node.kind === 'scope-data' ? flatten(node.children) : node))
+  return nodes.flatMap((node) =>
+    node.kind === 'let' || node.kind === 'slot-value' || node.kind === 'scope-data' ? flatten(node.children) : node,
+  )
 }
 
 function definersFor(nodes: TemplateNode[]): string[] {
@@ -47,7 +49,9 @@ function definersFor(nodes: TemplateNode[]): string[] {
 
 /** The slot values that an element's children ask for. Those inside another element are that one's. */
 function slotKeysIn(nodes: TemplateNode[]): string[] {
-  return nodes.flatMap((node) => (node.kind === 'element' ? [] : [...(node.kind === 'slot-value' ? [node.key] : []), ...slotKeysIn(childrenOf(node))]))
+  return nodes.flatMap((node) =>
+    node.kind === 'element' ? [] : [...(node.kind === 'slot-value' ? [node.key] : []), ...slotKeysIn(childrenOf(node))],
+  )
 }
 
 class ProcedureEmitter {
@@ -86,7 +90,10 @@ class ProcedureEmitter {
   private isStatic(node: TemplateNode): boolean {
     if (!this.statics.has(node)) {
       const hasNoBindings = valuesOf(node).every((value) => staticTextOf(value) !== undefined)
-      this.statics.set(node, keepsShape(node) && hasNoBindings && childrenOf(node).every((child) => this.isStatic(child)))
+      this.statics.set(
+        node,
+        keepsShape(node) && hasNoBindings && childrenOf(node).every((child) => this.isStatic(child)),
+      )
     }
     return this.statics.get(node)!
   }
@@ -130,7 +137,9 @@ class ProcedureEmitter {
   /** The fields under which a node that reads `values` goes into the binding map. */
   private mappedFields(values: Value[]): string[] {
     const { unmappable, scope } = this
-    const fields = unmappable ? [...addNames(values, new Set())].filter((name) => !unmappable.has(name) && !scope.isModule(name)) : []
+    const fields = unmappable
+      ? [...addNames(values, new Set())].filter((name) => !unmappable.has(name) && !scope.isModule(name))
+      : []
     this.usesMap ||= fields.length > 0
     return fields
   }
@@ -150,7 +159,13 @@ class ProcedureEmitter {
     const { out } = this
     const generics = attributes.filter(({ name }) => name.startsWith('generic:'))
     out.write('E(').string(tag).write(',')
-    writeFields(out, generics.map(({ name, value }) => [name.slice('generic:'.length), () => (value ? this.values.text(value) : out.string(''))]))
+    writeFields(
+      out,
+      generics.map(({ name, value }) => [
+        name.slice('generic:'.length),
+        () => (value ? this.values.text(value) : out.string('')),
+      ]),
+    )
     out.write(',')
     this.initializer(attributes, false)
     out.write(',')
@@ -186,7 +201,8 @@ class ProcedureEmitter {
     out.write(`function${fields.length > 0 ? ' i' : ''}(${isSlot ? 'N' : 'N,C'}){`)
     if (listed.length > 0) out.write('if(C)R.devArgs(N).A=').json(listed).write(';')
     this.attributes.statements(setters)
-    if (fields.length > 0) out.write('if(C&&M)').call('mapElement').write(`M,${this.scope.nextId()},`).json(fields).write(',N,i)')
+    if (fields.length > 0)
+      out.write('if(C&&M)').call('mapElement').write(`M,${this.scope.nextId()},`).json(fields).write(',N,i)')
     out.write('}')
   }
 
@@ -201,10 +217,13 @@ class ProcedureEmitter {
   private condition({ branches }: ConditionNode): void {
     const { out } = this
     branches.forEach(({ test, children }, index) => {
-      if (test) this.values.value(test, PRECEDENCE.conditional + 1)
-      out.write(test ? `?B(${index + 1},` : 'B(0,')
+      if (test) {
+        out.write('if(')
+        this.values.value(test)
+      }
+      out.write(test ? `)B(${index + 1},` : 'B(0,')
       this.children(children)
-      out.write(test ? '):' : ');')
+      out.write(test ? ');else ' : ');')
     })
     if (branches.at(-1)!.test) out.write('B(0,').helper('noop').write(');')
   }
@@ -223,7 +242,10 @@ class ProcedureEmitter {
     scope.with(locals, () => this.children(children, `C,a${id},b${id},u${id},w${id},p${id}`))
     out.write(';F(')
     this.values.value(list)
-    out.write(',').json(key ?? null).write(',')
+    out
+      .write(',')
+      .json(key ?? null)
+      .write(',')
     this.changes.treeOf(list)
     out.write(',')
     const lone = loneBindingOf(list)
@@ -250,8 +272,15 @@ class ProcedureEmitter {
   private include(node: LinkNode): void {
     const { out } = this
     const locals = node.sharesScope ? this.scope.visibleLocals() : []
-    const writeLocals = (part: 'value' | 'changes'): void => writeFields(out, locals.map(([name, variables]) => [name, () => out.write(variables[part])]))
-    out.write('J(').call('includeChildren').write(`f,${this.file.linkOf(node)},R,`)
+    const writeLocals = (part: 'value' | 'changes'): void =>
+      writeFields(
+        out,
+        locals.map(([name, variables]) => [name, () => out.write(variables[part])]),
+      )
+    out
+      .write('J(')
+      .call('includeChildren')
+      .write(`f,${this.file.linkOf(node)},R,`)
     if (!node.sharesScope) return void out.write('D,U));')
     out.call('sharedScope').write('D,')
     writeLocals('value')

@@ -1,4 +1,4 @@
-import { childrenOf, operandsOf, type Expression, type TemplateNode, type Value } from '@minac/ir'
+import { childrenOf, operandsOf, valuesOf, type Expression, type TemplateNode, type Value } from '@minac/ir'
 
 /** The JavaScript variables of one local: its value, its changes, and the data path that `model:` would write to. */
 export interface LocalVariables {
@@ -44,32 +44,13 @@ export class Scope {
 
   /** Whether no update can change it. */
   isConstant(node: Expression): boolean {
-    return node.kind === 'name' ? this.isModule(node.name) : operandsOf(node).every((operand) => this.isConstant(operand))
+    return node.kind === 'name'
+      ? this.isModule(node.name)
+      : operandsOf(node).every((operand) => this.isConstant(operand))
   }
 
   isConstantValue(value: Value | undefined): boolean {
     return !value || value.parts.every((part) => typeof part === 'string' || this.isConstant(part))
-  }
-}
-
-/** The values that a node holds itself, not those of its children. */
-export function valuesOf(node: TemplateNode): Value[] {
-  switch (node.kind) {
-    case 'text':
-    case 'let':
-      return [node.value]
-    case 'element':
-      return node.attributes.flatMap((attribute) => attribute.value ?? [])
-    case 'group':
-      return node.slot ? [node.slot] : []
-    case 'condition':
-      return node.branches.flatMap((branch) => branch.test ?? [])
-    case 'loop':
-      return [node.list]
-    case 'call':
-      return node.data ? [node.name, node.data] : [node.name]
-    default:
-      return []
   }
 }
 
@@ -94,7 +75,11 @@ export function findUnmappable(body: TemplateNode[]): Set<string> | undefined {
     hasInclude ||= node.kind === 'include'
     const staysFixed = isFixed && keepsShape(node)
     if (!staysFixed || node.kind === 'group') addNames(valuesOf(node), names)
-    else if (node.kind === 'element') addNames(node.attributes.flatMap(({ name, value }) => (name === 'slot' && value) || []), names)
+    else if (node.kind === 'element')
+      addNames(
+        node.attributes.flatMap(({ name, value }) => (name === 'slot' && value) || []),
+        names,
+      )
     for (const child of childrenOf(node)) visit(child, staysFixed)
   }
   for (const node of body) visit(node, true)

@@ -16,7 +16,9 @@ export function writeGlassEaselTemplate(out: Writer, template: Template, path: s
     linkOf: (node) => references.indexOf(node.reference),
     addressOf(name) {
       const module = modules.find((other) => other.name === name)!
-      return module.kind === 'file' ? [SCRIPT_FILE, withoutExtension(module.reference.path)] : [INLINE_SCRIPT, path.slice(0, -'.wxml'.length), name]
+      return module.kind === 'file'
+        ? [SCRIPT_FILE, withoutExtension(module.reference.path)]
+        : [INLINE_SCRIPT, path.slice(0, -'.wxml'.length), name]
     },
   }
   writeProcedure(out.write('{body:'), body, file, true)

@@ -1,5 +1,15 @@
 // Bindings, with wcc's rules: only a WXS module has functions.
-import { loneBindingOf, PRECEDENCE, rootOf, staticKeyOf, type Call, type Expression, type Member, type ObjectLiteral, type Value } from '@minac/ir'
+import {
+  loneBindingOf,
+  PRECEDENCE,
+  rootOf,
+  staticKeyOf,
+  type Call,
+  type Expression,
+  type Member,
+  type ObjectLiteral,
+  type Value,
+} from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
 import { BindingWriter, isPrimitive } from '../binding-writer'
 import type { Writer } from '../writer'

@@ -38,7 +38,8 @@ interface Placed {
 
 function place(nodes: TemplateNode[], links: readonly LinkNode[], reporter: Reporter, placed: Placed[] = []): Placed[] {
   for (const node of nodes) {
-    if (node.kind === 'group') place(node.slot ? intoSlot(node.children, node.slot, reporter) : node.children, links, reporter, placed)
+    if (node.kind === 'group')
+      place(node.slot ? intoSlot(node.children, node.slot, reporter) : node.children, links, reporter, placed)
     else if (node.kind !== 'import') placed.push({ node, links })
     if (node.kind === 'import' || node.kind === 'include') links = [...links, node]
   }

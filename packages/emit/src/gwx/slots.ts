@@ -9,10 +9,16 @@ const BUILT_IN_PROVIDERS = new Set(['list-builder', 'grid-builder', 'open-data-l
 export function intoSlot(nodes: TemplateNode[], slot: Value, reporter: Reporter): TemplateNode[] {
   const inside = (children: TemplateNode[]): TemplateNode[] => intoSlot(children, slot, reporter)
   return nodes.map((node) => {
-    if (node.kind === 'element') return { ...node, attributes: [...node.attributes, { name: 'slot', value: slot, start: slot.start, end: slot.end }] }
-    if (node.kind === 'condition') return { ...node, branches: node.branches.map((branch) => ({ ...branch, children: inside(branch.children) })) }
+    if (node.kind === 'element')
+      return {
+        ...node,
+        attributes: [...node.attributes, { name: 'slot', value: slot, start: slot.start, end: slot.end }],
+      }
+    if (node.kind === 'condition')
+      return { ...node, branches: node.branches.map((branch) => ({ ...branch, children: inside(branch.children) })) }
     if ('children' in node) return { ...node, children: inside(node.children) }
-    if (node.kind !== 'import') reporter.report('unsupported-by-gwx', node, { construct: 'anything but elements in a `<block slot>`' })
+    if (node.kind !== 'import')
+      reporter.report('unsupported-by-gwx', node, { construct: 'anything but elements in a `<block slot>`' })
     return node
   })
 }
@@ -25,6 +31,7 @@ export function reportSlotValues(template: Template, reporter: Reporter): void {
     if (node.kind !== 'slot-value') return
     const span = { start: node.start, end: node.start + 1 }
     if (tag) reporter.report('built-in-slot-value', span, { tag })
-    else reporter.report('unsupported-by-gwx', span, { construct: `\`slot:${node.key}\`, a value that a slot hands out` })
+    else
+      reporter.report('unsupported-by-gwx', span, { construct: `\`slot:${node.key}\`, a value that a slot hands out` })
   })
 }

@@ -13,7 +13,12 @@ export interface TemplateHints {
 }
 
 /** Writes the `TemplateContent` of the runtime. */
-export function writeTemplate(out: Writer, template: Template, { label, components }: TemplateHints, reporter: Reporter): void {
+export function writeTemplate(
+  out: Writer,
+  template: Template,
+  { label, components }: TemplateHints,
+  reporter: Reporter,
+): void {
   const { body, definitions, modules, references } = template
   const links = new Map(references.map((reference, index) => [reference, index]))
   const topLevel = body.filter((node): node is LinkNode => node.kind === 'import' || node.kind === 'include')

@@ -25,20 +25,27 @@ export interface CssOptions {
   printRpx(amount: number): string
 }
 
-export function emitCssFile(file: ViewFile & { language: 'wxss' }, { minify, printRpx, framework }: CssOptions): CssFile {
+export function emitCssFile(
+  file: ViewFile & { language: 'wxss' },
+  { minify, printRpx, framework }: CssOptions,
+): CssFile {
   const print = (section: Section): CssFile['body'] => {
     const parts: CssFile['body'] = []
     let out = new Writer(minify)
-    const printer = new CssPrinter(file.source.path, {
-      node: (span) => out.mark(span),
-      text: (text) => out.write(text === '}' && !minify ? '}\n' : text.replaceAll(PREFIX, '\ufffd')),
-      classPrefix: () => out.write(PREFIX),
-      rpx: (amount) => out.write(printRpx(amount)),
-      import({ reference }, isConditional) {
-        parts.push(out.finish(), { reference, isConditional })
-        out = new Writer(minify)
+    const printer = new CssPrinter(
+      file.source.path,
+      {
+        node: (span) => out.mark(span),
+        text: (text) => out.write(text === '}' && !minify ? '}\n' : text.replaceAll(PREFIX, '\ufffd')),
+        classPrefix: () => out.write(PREFIX),
+        rpx: (amount) => out.write(printRpx(amount)),
+        import({ reference }, isConditional) {
+          parts.push(out.finish(), { reference, isConditional })
+          out = new Writer(minify)
+        },
       },
-    }, framework)
+      framework,
+    )
     printer.print(file.ir.nodes, section)
     return [...parts, out.finish()]
   }

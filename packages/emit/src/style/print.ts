@@ -100,7 +100,8 @@ export class CssPrinter {
         if (this.framework === 'glass-easel') sink.text(`[wx-host="${scopeNameOf(this.path)}"]`)
         else sink.text(`[is="${withoutExtension(this.path).replace(/["\\]/g, '\\$&')}"]`)
       } else if (part.kind === 'attribute') sink.text(part.text)
-      else sink.text(part.kind === 'id' ? `#${part.name}` : this.framework === 'gwx' ? elementName(part.name) : part.name)
+      else
+        sink.text(part.kind === 'id' ? `#${part.name}` : this.framework === 'gwx' ? elementName(part.name) : part.name)
     }
   }
 }
@@ -110,7 +111,10 @@ export function scopeNameOf(path: string): string {
   const base = withoutExtension(path)
   let hash = 0
   for (let i = 0; i < base.length; i++) hash = (Math.imul(hash, 31) + base.charCodeAt(i)) >>> 0
-  const name = base.replace(/\/index$/, '').split('/').at(-1)!
+  const name = base
+    .replace(/\/index$/, '')
+    .split('/')
+    .at(-1)!
   return `${name.replace(/[^\w-]|^[\d-]+/g, '') || 'c'}-${hash.toString(36)}`
 }
 

@@ -54,6 +54,10 @@ export function parseJson(reporter: Reporter): JsonFile {
 
 const trees = new WeakMap<SourceFile, Node | undefined>()
 
+function treeOf({ text }: SourceFile): Node | undefined {
+  return findTooDeep(text) === undefined ? parseTree(text, [], { allowTrailingComma: true }) : undefined
+}
+
 /** A value in a JSON file. Asking for the wrong type reports it at its place, and gives nothing. */
 export class JsonNode {
   private constructor(
@@ -84,7 +88,7 @@ export class JsonNode {
   /** Positions are worked out only when one is needed. A missing value has its parent's. */
   get place(): Place {
     const { source } = this
-    if (!trees.has(source)) trees.set(source, parseTree(source.text, [], { allowTrailingComma: true }))
+    if (!trees.has(source)) trees.set(source, treeOf(source))
     const tree = trees.get(source)
     for (let length = this.path.length; tree && length >= 0; length--) {
       const node = findNodeAtLocation(tree, this.path.slice(0, length))

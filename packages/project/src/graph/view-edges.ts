@@ -1,6 +1,6 @@
 // What a WXML, WXSS or WXS file refers to.
 import type { Dialect, Reference } from '@minac/ir'
-import { createDiagnostic, resolveRequest, type Span, type Place } from '@minac/source'
+import { createDiagnostic, resolveRequest, withoutExtension, type Span, type Place } from '@minac/source'
 import type { View } from './model'
 import { namesRightKind, reportMissing } from './view-links'
 import type { Visit } from './visit'
@@ -20,6 +20,12 @@ export function linkView(visit: Visit, view: View, dialect: Dialect, isPart: boo
   const placeOf = ({ start, end }: Span) => (): Place => ({ source, start, end }) // prettier-ignore
   const advise = ({ path }: Pick<Reference, 'path'>): string => visit.resolver.advise('', `/${path}`, [''])
 
+  // In a shared template a relative address starts at whichever page shows it; in a library `/` is the app's root.
+  const isAddressKnown = (request: string): boolean =>
+    visit.project.kind === 'library'
+      ? !request.startsWith('/') && !!tree.locate(`${withoutExtension(source.path)}.json`)
+      : isPart || request.startsWith('/')
+
   for (const reference of view.references) {
     const target = namesRightKind(reference) && tree.locate(reference.path)
     if (target) visit.link('view', target, { kind: reference.kind, place: placeOf(reference), dialect })
@@ -31,8 +37,7 @@ export function linkView(visit: Visit, view: View, dialect: Dialect, isPart: boo
     const target = tree.locate(path) ?? tree.locate(decodeAddress(path))
     if (target && /\.(wxml|wxss|wxs|js|json)$/.test(path)) continue
     if (target) visit.link('asset', target, { kind: 'asset', place: placeOf(use) })
-    // In a shared template, a relative address starts at whichever page shows it.
-    else if (isPart || request.startsWith('/')) {
+    else if (isAddressKnown(request)) {
       visit.diagnostics.push(createDiagnostic(source, 'missing-asset', use, { request, advice: advise({ path }) }))
     }
   }

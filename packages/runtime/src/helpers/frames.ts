@@ -89,4 +89,3 @@ export function modulesOf(frame: Frame): Modules {
   if (complete) frame.modules = modules
   return modules
 }
-

@@ -7,10 +7,22 @@ import { asData, merge, NOTHING, setOwn, type Fields } from './values'
 /** The runtime calls it with `isCreation`, then a function to define each kind of node. */
 type DefineChildren = (isCreation: boolean, ...define: unknown[]) => void
 
-type ProcGen = (wrapper: unknown, isCreation: boolean, data: Fields, changes: Changes) => { C: DefineChildren; B?: object }
+type ProcGen = (
+  wrapper: unknown,
+  isCreation: boolean,
+  data: Fields,
+  changes: Changes,
+) => { C: DefineChildren; B?: object }
 
 /** What a body or a template compiles to: a `ProcGen` that is also given its file's modules and frame. */
-type Procedure = (wrapper: unknown, isCreation: boolean, data: Fields, changes: Changes, modules: Modules, frame: Frame) => ReturnType<ProcGen>
+type Procedure = (
+  wrapper: unknown,
+  isCreation: boolean,
+  data: Fields,
+  changes: Changes,
+  modules: Modules,
+  frame: Frame,
+) => ReturnType<ProcGen>
 
 /** Here a WXS module has one instance for all templates. */
 const SHARED_SESSION = createSession()
@@ -33,7 +45,8 @@ export function hostModule(modules: Modules, name: string): unknown {
 }
 
 function bind(frame: Frame, procedure: unknown): ProcGen {
-  return (wrapper, isCreation, data, changes) => (procedure as Procedure)(wrapper, isCreation, data, changes, modulesOf(frame), frame)
+  return (wrapper, isCreation, data, changes) =>
+    (procedure as Procedure)(wrapper, isCreation, data, changes, modulesOf(frame), frame)
 }
 
 function templateIn(frame: Frame, name: unknown): unknown {
@@ -41,17 +54,32 @@ function templateIn(frame: Frame, name: unknown): unknown {
 }
 
 /** `<template is>`: the children of the node that stands for the call. A file's own template wins, then the last import. */
-export function templateChildren(caller: Frame, wrapper: unknown, name: unknown, data: unknown, changes: Changes): DefineChildren {
+export function templateChildren(
+  caller: Frame,
+  wrapper: unknown,
+  name: unknown,
+  data: unknown,
+  changes: Changes,
+): DefineChildren {
   const candidates = templateIn(caller, name) ? [caller] : linkedFrames(caller, caller.file.content.imports)
   const frame = candidates.filter((other) => templateIn(other, name)).pop()
   if (!frame) return noop
   return function (isCreation) {
-    bind(frame, templateIn(frame, name))(wrapper, isCreation, asData(data), changes).C.apply(undefined, arguments as never)
+    bind(frame, templateIn(frame, name))(wrapper, isCreation, asData(data), changes).C.apply(
+      undefined,
+      arguments as never,
+    )
   }
 }
 
 /** `<include>`. A cycle stops. */
-export function includeChildren(includer: Frame, link: number, wrapper: unknown, data: Fields, changes: Changes): DefineChildren {
+export function includeChildren(
+  includer: Frame,
+  link: number,
+  wrapper: unknown,
+  data: Fields,
+  changes: Changes,
+): DefineChildren {
   const frame = linkedFrames(includer, [link])[0]
   return function (isCreation) {
     if (!frame || frame.including) return
@@ -83,7 +111,8 @@ export function procGenGroup(file: TemplateFile): (name: string) => ProcGen | un
 /** Every WXML file, by its path without the extension. */
 export function groupList(files: Record<string, unknown>): Fields {
   const groups: Fields = {}
-  for (const path in files) if (/\.wxml$/.test(path)) setOwn(groups, path.slice(0, -5), procGenGroup(files[path] as TemplateFile))
+  for (const path in files)
+    if (/\.wxml$/.test(path)) setOwn(groups, path.slice(0, -5), procGenGroup(files[path] as TemplateFile))
   return groups
 }
 

@@ -16,7 +16,12 @@ export interface AdapterHost {
   files: Record<string, unknown>
 }
 
-export function addStyles(host: AdapterHost, path: string, scopeName: string | undefined, css: string | undefined): void {
+export function addStyles(
+  host: AdapterHost,
+  path: string,
+  scopeName: string | undefined,
+  css: string | undefined,
+): void {
   const url = css === undefined ? undefined : path + '.css'
   if (url) host.backend.registerStyleSheetContent(url, css!)
   host.codeSpace.addStyleSheet(path, url, scopeName)

@@ -33,7 +33,11 @@ export function pathTo(base: PropertyKey[] | null, key: PropertyKey): PropertyKe
   return base && base.concat([key])
 }
 
-type Updater = (data: Fields, onUpdated: (node: unknown) => void, setText: (node: unknown, text: string) => void) => void
+type Updater = (
+  data: Fields,
+  onUpdated: (node: unknown) => void,
+  setText: (node: unknown, text: string) => void,
+) => void
 
 /** The runtime's short cut for a change to one field: for each field, the nodes that show it. */
 export interface BindingMap {
@@ -48,7 +52,13 @@ export function bindingMap(swap: BindingMap['swap']): BindingMap {
 }
 
 /** `id` numbers the node in its template. A component that replaces its placeholder takes over that one's place. */
-function track(map: BindingMap, id: number, node: unknown, fields: string[], update: (node: unknown, ...rest: Parameters<Updater>) => void): void {
+function track(
+  map: BindingMap,
+  id: number,
+  node: unknown,
+  fields: string[],
+  update: (node: unknown, ...rest: Parameters<Updater>) => void,
+): void {
   const isKnown = map.nodes[id]
   map.nodes[id] = node
   if (isKnown) return
@@ -64,7 +74,13 @@ function track(map: BindingMap, id: number, node: unknown, fields: string[], upd
 }
 
 /** The element's own function serves as its updater, run as if only the one field had changed. */
-export function mapElement(map: BindingMap, id: number, fields: string[], element: unknown, init: (element: unknown, isCreation: boolean) => void): void {
+export function mapElement(
+  map: BindingMap,
+  id: number,
+  fields: string[],
+  element: unknown,
+  init: (element: unknown, isCreation: boolean) => void,
+): void {
   track(map, id, element, fields, (node, _data, onUpdated) => {
     init(node, false)
     onUpdated(node)
@@ -74,7 +90,16 @@ export function mapElement(map: BindingMap, id: number, fields: string[], elemen
 type DefineText = (text: string | undefined, onCreated?: (node: unknown) => void) => void
 
 /** `map` is there only while the template is first created. */
-export function mapText(map: BindingMap | false, id: number, fields: string[], define: DefineText, isDirty: unknown, read: () => string): void {
+export function mapText(
+  map: BindingMap | false,
+  id: number,
+  fields: string[],
+  define: DefineText,
+  isDirty: unknown,
+  read: () => string,
+): void {
   if (!map) return define(isDirty ? read() : undefined)
-  define(read(), (created) => track(map, id, created, fields, (node, _data, _onUpdated, setText) => setText(node, read())))
+  define(read(), (created) =>
+    track(map, id, created, fields, (node, _data, _onUpdated, setText) => setText(node, read())),
+  )
 }

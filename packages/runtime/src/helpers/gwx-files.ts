@@ -1,6 +1,16 @@
 // Rendering a WXML file for gwx, and what it takes from others.
 import { fromExports, lendExports } from './copy'
-import { createSession, frameOf, linkedFrames, modulesOf, type Callee, type Frame, type Modules, type Render, type TemplateFile } from './frames'
+import {
+  createSession,
+  frameOf,
+  linkedFrames,
+  modulesOf,
+  type Callee,
+  type Frame,
+  type Modules,
+  type Render,
+  type TemplateFile,
+} from './frames'
 import { findHandlers, flatten, type Child, type TreeNode } from './gwx-nodes'
 import { asData, hasOwn, merge, NOTHING, ownName, setOwn, type Fields } from './values'
 

@@ -9,7 +9,11 @@ const SCRIPT_VIEWS = new WeakMap<object, object>()
 
 type Callable = (...args: unknown[]) => unknown
 
-function translated(callee: Callable, inward: (value: unknown) => unknown, outward: (value: unknown) => unknown): Callable {
+function translated(
+  callee: Callable,
+  inward: (value: unknown) => unknown,
+  outward: (value: unknown) => unknown,
+): Callable {
   return function (this: unknown) {
     return outward(callee.apply(inward(receiver(this)), Array.prototype.map.call(arguments, inward)))
   }
@@ -34,7 +38,8 @@ function intoScript(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(intoScript)
   if (/^(Date|RegExp)$/.test(tagOf(value))) return value
   if (!SCRIPT_VIEWS.has(value)) {
-    const view = typeof value === 'function' ? translated(value as Callable, intoHost, intoScript) : viewOf(value as Fields)
+    const view =
+      typeof value === 'function' ? translated(value as Callable, intoHost, intoScript) : viewOf(value as Fields)
     SCRIPT_VIEWS.set(value, view)
     HOST_OBJECTS.set(view, value)
   }

@@ -189,7 +189,9 @@ export function styleText(sheet: Sheet): (classPrefix?: string) => string {
   return (classPrefix) => {
     const used: Sheet[] = []
     const body = flattenSheet(sheet, used)
-    const pieces = used.reduce((host: unknown[], other) => host.concat(Array.from(other.content[2] || [])), []).concat(body)
+    const pieces = used
+      .reduce((host: unknown[], other) => host.concat(Array.from(other.content[2] || [])), [])
+      .concat(body)
     return pieces.map((piece) => (piece === undefined ? classPrefix || '' : piece)).join('')
   }
 }

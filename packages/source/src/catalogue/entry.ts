@@ -15,3 +15,8 @@ export interface Entry {
 }
 
 export type Entries = Record<string, Entry>
+
+/** A message or hint outside any one case: each placeholder becomes its name in capitals. */
+export function withBlanks(text: string): string {
+  return text.replace(/%(\w+)%/g, (_, name: string) => name.toUpperCase())
+}

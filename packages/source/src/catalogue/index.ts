@@ -1,12 +1,34 @@
 import { fileEntries } from './files'
+import { lintEntries } from './lints'
 import { projectEntries } from './project'
 import { wxmlEntries } from './wxml'
 import { wxsEntries } from './wxs'
 import { wxssEntries } from './wxss'
 
-export type { Entry, Level } from './entry'
+export { withBlanks, type Entry, type Level } from './entry'
+
+export const catalogueGroups = {
+  Files: fileEntries,
+  Projects: projectEntries,
+  WXML: wxmlEntries,
+  WXS: wxsEntries,
+  WXSS: wxssEntries,
+  'Lints of `minac check`': lintEntries,
+}
 
 /** Every diagnostic, by its stable name. Names are public: add to them, never rename one. */
-export const catalogue = { ...fileEntries, ...projectEntries, ...wxmlEntries, ...wxsEntries, ...wxssEntries }
+export const catalogue = {
+  ...fileEntries,
+  ...projectEntries,
+  ...wxmlEntries,
+  ...wxsEntries,
+  ...wxssEntries,
+  ...lintEntries,
+}
 
 export type DiagnosticCode = keyof typeof catalogue
+
+/** Whether a user may silence it or set its severity. After a true error there is nothing right to emit. */
+export function isAdjustable(code: string): boolean {
+  return Object.hasOwn(catalogue, code) && catalogue[code as DiagnosticCode].level !== 'error'
+}

@@ -101,6 +101,11 @@ export const wxmlEntries = {
     message: '`%name%=` has no value, so the attribute is dropped.',
     hint: 'Add a value in quotes, or remove the `=`.',
   },
+  'missing-opening-quote': {
+    level: 'warning',
+    message: 'This value has no opening quote.',
+    hint: 'Add it: only wcc lets this pass.',
+  },
   'unquoted-attribute': {
     level: 'refused',
     message: 'WeChat’s classic compiler refuses a value without quotes.',
@@ -139,6 +144,11 @@ export const wxmlEntries = {
   'newer-binding-syntax': {
     level: 'refused',
     message: 'WeChat’s classic compiler refuses %construct%.',
+    hint: '%advice%',
+  },
+  'unknown-directive': {
+    level: 'warning',
+    message: '`%name%` is no directive, and does nothing.',
     hint: '%advice%',
   },
   'directive-without-value': {

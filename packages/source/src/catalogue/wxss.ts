@@ -97,11 +97,6 @@ export const wxssEntries = {
     message: 'WeChat cannot tell where this value ends.',
     hint: 'Move comments out of the value, write an escaped quote as `\\22 ` or `\\27 `, quote the address in `url()`, and end an empty value with `;`.',
   },
-  'css-byte-order-mark': {
-    level: 'refused',
-    message: 'WeChat refuses a style sheet that starts with a byte order mark.',
-    hint: 'Save the file as UTF-8 without one.',
-  },
 
   'css-missing-semicolon': {
     level: 'warning',

@@ -1,4 +1,13 @@
-import type { ArrayLiteral, BinaryOperator, Dialect, Expression, Field, ObjectLiteral, Spread, UnaryOperator } from '@minac/ir'
+import type {
+  ArrayLiteral,
+  BinaryOperator,
+  Dialect,
+  Expression,
+  Field,
+  ObjectLiteral,
+  Spread,
+  UnaryOperator,
+} from '@minac/ir'
 import { excerpt, type Reporter, type Span } from '@minac/source'
 import {
   Abandoned,
@@ -197,13 +206,16 @@ export class BindingParser extends Grammar {
   private readonly array = this.RULE('array', (): ArrayLiteral => {
     const items: ArrayLiteral['items'] = []
     const { start } = this.take(T.OpenBracket)
-    this.commaList(() => {
-      if (this.peek().tokenType === T.Ellipsis) this.newer('arraySpread', this.peek())
-      items.push(this.OR([{ ALT: () => this.SUBRULE(this.expression) }, { ALT: () => this.SUBRULE(this.spread) }]))
-    }, (comma) => {
-      this.newer('arrayHole', comma)
-      items.push({ kind: 'literal', value: undefined, start: comma.start, end: comma.start })
-    })
+    this.commaList(
+      () => {
+        if (this.peek().tokenType === T.Ellipsis) this.newer('arraySpread', this.peek())
+        items.push(this.OR([{ ALT: () => this.SUBRULE(this.expression) }, { ALT: () => this.SUBRULE(this.spread) }]))
+      },
+      (comma) => {
+        this.newer('arrayHole', comma)
+        items.push({ kind: 'literal', value: undefined, start: comma.start, end: comma.start })
+      },
+    )
     return { kind: 'array', items, start, end: this.take(T.CloseBracket).end }
   })
 

@@ -1,4 +1,15 @@
-import { createReference, staticTextOf, type Attribute, type Definition, type Dialect, type Reference, type ReferenceKind, type Script, type ScriptModule, type TemplateNode } from '@minac/ir'
+import {
+  createReference,
+  staticTextOf,
+  type Attribute,
+  type Definition,
+  type Dialect,
+  type Reference,
+  type ReferenceKind,
+  type Script,
+  type ScriptModule,
+  type TemplateNode,
+} from '@minac/ir'
 import type { Reporter, Span } from '@minac/source'
 import type { WxmlNode } from '../syntax-tree'
 
@@ -31,7 +42,16 @@ export function literalOf(attribute: Attribute | undefined, { reporter }: Loweri
 }
 
 export function addReference(kind: ReferenceKind, src: Attribute, lowering: Lowering): Reference {
-  const reference = createReference(kind, lowering.reporter.source.path, literalOf(src, lowering), src.value ?? src, lowering.dialect !== 'classic')
+  // In a path such as `parts\row.wxml`, `\r` is meant as a separator and a letter; a message must show it so.
+  const escaped = src.value?.escaped
+  const request = escaped?.includes('\\') ? escaped.replace(/^["']|["']$/g, '') : literalOf(src, lowering)
+  const reference = createReference(
+    kind,
+    lowering.reporter.source.path,
+    request,
+    src.value ?? src,
+    lowering.dialect !== 'classic',
+  )
   lowering.references.push(reference)
   return reference
 }

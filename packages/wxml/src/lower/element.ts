@@ -8,7 +8,10 @@ function lowerLink(element: WxmlElement, kind: 'import' | 'include', lowering: L
   const { attributes, start, end } = element
   const src = findAttribute(attributes, 'src')
   lowering.lowerChildren(element.children)
-  if (src && literalOf(src, lowering)) return [{ kind, reference: addReference(kind, src, lowering), sharesScope: lowering.dialect === 'classic', start, end }]
+  if (src && literalOf(src, lowering))
+    return [
+      { kind, reference: addReference(kind, src, lowering), sharesScope: lowering.dialect === 'classic', start, end },
+    ]
   lowering.reporter.report('link-without-src', { start, end: start + kind.length + 1 }, { tag: kind })
   return []
 }

@@ -35,7 +35,7 @@ function lowerElement(
   lowering: Lowering,
 ): TemplateNode | undefined {
   const { start, end } = element
-  const directives = readDirectives(element.attributes)
+  const directives = readDirectives(element.attributes, lowering)
   const list = canRepeat(element) ? (directives.forItems ?? directives.for) : undefined
   const laterBranch = directives.elif ?? directives.else
   const data = dataOf(directives.scopeData, lowering)

@@ -5,7 +5,12 @@ import { requiredValueOf } from './condition'
 import { literalOf, type Lowering } from './context'
 
 /** Each local is seen by those after it, by the element's attributes, and by all inside the element. */
-export function wrapInLocals(content: TemplateNode[], locals: Attribute[], { start, end }: Span, lowering: Lowering): TemplateNode[] {
+export function wrapInLocals(
+  content: TemplateNode[],
+  locals: Attribute[],
+  { start, end }: Span,
+  lowering: Lowering,
+): TemplateNode[] {
   return locals.reduceRight((children, attribute): TemplateNode[] => {
     const key = camelCase(attribute.name.slice(attribute.name.indexOf(':') + 1))
     const isLet = attribute.name.startsWith('let:')
@@ -19,5 +24,6 @@ export function wrapInLocals(content: TemplateNode[], locals: Attribute[], { sta
 export function reportLetBesideDirective(locals: Attribute[], { reporter }: Lowering): void {
   const attribute = locals.find(({ name }) => name.startsWith('let:'))
   const advice = 'Move `wx:if` or `wx:for` to a `<block>` round the element.'
-  if (attribute) reporter.report('refused-combination', attribute, { name: attribute.name, other: 'a `wx:` directive', advice })
+  if (attribute)
+    reporter.report('refused-combination', attribute, { name: attribute.name, other: 'a `wx:` directive', advice })
 }

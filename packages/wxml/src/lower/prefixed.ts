@@ -24,7 +24,11 @@ function fold(attributes: Attribute[], name: 'class' | 'style', { reporter }: Lo
   const base = attributes.find((attribute) => attribute.name === name)
   if (base?.value && staticTextOf(base.value) === undefined) {
     const advice = `Move the bindings of \`${name}\` to \`${name}:\` attributes.`
-    reporter.report('refused-combination', extras[0]!, { name: extras[0]!.name, other: `a binding in \`${name}\``, advice })
+    reporter.report('refused-combination', extras[0]!, {
+      name: extras[0]!.name,
+      other: `a binding in \`${name}\``,
+      advice,
+    })
   }
   const parts: Value['parts'] = []
   for (const part of [...(base?.value?.parts ?? []), ...extras.flatMap(name === 'class' ? classPart : stylePart)]) {
@@ -37,10 +41,14 @@ function fold(attributes: Attribute[], name: 'class' | 'style', { reporter }: Lo
 }
 
 /** `locals` are the `slot:` and `let:` attributes. */
-export function readPrefixed(written: Attribute[], lowering: Lowering): { attributes: Attribute[]; locals: Attribute[] } {
+export function readPrefixed(
+  written: Attribute[],
+  lowering: Lowering,
+): { attributes: Attribute[]; locals: Attribute[] } {
   if (lowering.dialect === 'classic') {
     for (const attribute of written) {
-      if (NEWER_PREFIX.test(attribute.name)) lowering.reporter.report('newer-attribute', attribute, { name: attribute.name })
+      if (NEWER_PREFIX.test(attribute.name))
+        lowering.reporter.report('newer-attribute', attribute, { name: attribute.name })
     }
     return { attributes: written, locals: [] }
   }

@@ -89,6 +89,14 @@ export class ValueScanner {
     return this.finish(run, start, run.end)
   }
 
+  scanHalfQuoted(start: number, end: number): ScannedValue {
+    this.reporter.report('missing-opening-quote', { start, end })
+    return {
+      ...this.finish(this.scanClassicInside(this.text.slice(start, end - 1), start), start, end),
+      escaped: undefined,
+    }
+  }
+
   /** Undefined where the closing quote is missing. */
   scanQuoted(start: number): ScannedValue | undefined {
     if (this.dialect !== 'classic') return this.scanWithNestedQuotes(start)

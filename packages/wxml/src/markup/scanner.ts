@@ -13,6 +13,8 @@ const SPACES = new RegExp(SPACE, 'y')
 /** A stray word in a tag, with the value that it may have, so that `@tap="go"` is one fault. */
 const STRAY = /(?:"[^"\n]*"|'[^'\n]*'|[^\s<>/]|\/(?!>))+|[^]/y
 const UNQUOTED_VALUE = /[^\s<>/="']|\/(?!>)/y
+/** wcc takes `a=b c"` for `a="b c"`. */
+const WITHOUT_OPENING_QUOTE = /[A-Za-z_][^"\n<>=]*"(?=[\s/>])/y
 const NEXT_ATTRIBUTE = new RegExp(`${NAME}${SPACE}=`, 'y')
 const DECLARATION = /<[!?][^<>]*>?/y
 const REST_OF_TAG = /[^>\n]*?(?=\/?>|\n|$)/y
@@ -112,6 +114,11 @@ export class MarkupScanner {
     this.skipSpaces()
     const quote = this.text[this.offset]
     if (quote !== '"' && quote !== "'") {
+      const halfQuoted = this.dialect === 'classic' ? this.match(WITHOUT_OPENING_QUOTE)?.[0] : undefined
+      if (halfQuoted) {
+        this.pushValue(T.AttributeValue, this.values.scanHalfQuoted(this.offset, this.offset + halfQuoted.length))
+        return true
+      }
       const hasValue = this.match(UNQUOTED_VALUE) && !this.match(NEXT_ATTRIBUTE)
       if (hasValue) this.pushValue(T.AttributeValue, this.values.scanUnquoted(this.offset))
       return true
@@ -152,7 +159,11 @@ export class MarkupScanner {
     const declaration = this.match(DECLARATION)?.[0]
     if (declaration) {
       this.offset += declaration.length
-      this.reporter.report(this.dialect === 'classic' ? 'markup-declaration' : 'ignored-declaration', { start, end: this.offset }, { written: excerpt(declaration) })
+      this.reporter.report(
+        this.dialect === 'classic' ? 'markup-declaration' : 'ignored-declaration',
+        { start, end: this.offset },
+        { written: excerpt(declaration) },
+      )
     } else {
       this.reporter.report('stray-less-than', { start, end: start + 1 })
       this.pushValue(T.Text, this.values.scanText(start, 1))

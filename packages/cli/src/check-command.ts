@@ -1,0 +1,46 @@
+import { ProjectBuilder, type Diagnostic } from '@minac/compiler'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { formatGithub } from './format/github'
+import { toSarif } from './format/sarif'
+import { countErrors, summarize } from './format/words'
+import { EXIT, printDiagnostics, printJson } from './report'
+
+const FORMATS = {
+  async pretty(diagnostics: Diagnostic[], root: string): Promise<void> {
+    await printDiagnostics(diagnostics, root, process.stdout)
+    process.stdout.write(diagnostics.length > 0 ? `${summarize(diagnostics)}.\n` : 'No problems found.\n')
+  },
+  json: (diagnostics: Diagnostic[]): void => printJson({ diagnostics }),
+  sarif: (diagnostics: Diagnostic[], root: string): void => printJson(toSarif(diagnostics, root)),
+  github: (diagnostics: Diagnostic[], root: string): void => void process.stdout.write(formatGithub(diagnostics, root)),
+}
+
+interface Flags {
+  format: keyof typeof FORMATS
+  maxWarnings?: number
+}
+
+function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 0.')
+  return Number(text)
+}
+
+async function run(root: string, { format, maxWarnings = Infinity }: Flags): Promise<void> {
+  const builder = new ProjectBuilder({ root })
+  const diagnostics = await builder.check()
+  await FORMATS[format](diagnostics, builder.root)
+  const errors = countErrors(diagnostics)
+  const hasTooMany = diagnostics.length - errors > maxWarnings
+  if (hasTooMany) process.stderr.write(`That is more warnings than --max-warnings allows (${maxWarnings}).\n`)
+  process.exitCode = errors > 0 || hasTooMany ? EXIT.faults : EXIT.done
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description('report what WeChat would refuse, and mistakes that it lets through')
+    .argument('[dir]', 'the project folder', '.')
+    .addOption(new Option('--format <format>', 'how to report').choices(Object.keys(FORMATS)).default('pretty'))
+    .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount)
+    .action(run)
+}

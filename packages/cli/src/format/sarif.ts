@@ -1,0 +1,27 @@
+// SARIF 2.1.0, which code scanning services read.
+import { catalogue, withBlanks, type Diagnostic } from '@minac/compiler'
+import { linkPathOf, withHint } from './words'
+
+declare const PACKAGE_VERSION: string
+
+function toResult(diagnostic: Diagnostic, ruleIndex: number, root: string): object {
+  const { code, severity, file, start, end } = diagnostic
+  const uri = linkPathOf(root, file).split('/').map(encodeURIComponent).join('/')
+  const region = { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column }
+  const locations = [{ physicalLocation: { artifactLocation: { uri }, region } }]
+  return { ruleId: code, ruleIndex, level: severity, message: { text: withHint(diagnostic) }, locations }
+}
+
+export function toSarif(diagnostics: Diagnostic[], root: string): object {
+  const codes = [...new Set(diagnostics.map(({ code }) => code as keyof typeof catalogue))]
+  const rules = codes.map((id) => ({ id, shortDescription: { text: withBlanks(catalogue[id].message) } }))
+  const results = diagnostics.map((diagnostic) =>
+    toResult(diagnostic, (codes as string[]).indexOf(diagnostic.code), root),
+  )
+  const tool = { driver: { name: 'minac', version: PACKAGE_VERSION, rules } }
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool, columnKind: 'utf16CodeUnits', results }],
+  }
+}

@@ -1,0 +1,36 @@
+// `minac check`: the front half of a build, and then the lints in place of a back end.
+import { summarize, surveyTemplate } from '@minac/ir'
+import type { Graph, Project } from '@minac/project'
+import { catalogue, type Diagnostic, type DiagnosticCode } from '@minac/source'
+import type { Backend } from '../targets/target'
+import { LintContext, type KeptView, type Lint } from './context'
+import { componentSelectors } from './lints/component-selectors'
+import { directives } from './lints/directives'
+import { localUrls } from './lints/local-urls'
+import { models } from './lints/models'
+import { unknownExports } from './lints/unknown-exports'
+import { unknownTags } from './lints/unknown-tags'
+import { unknownTemplates } from './lints/unknown-templates'
+
+const LINTS: Lint[] = [directives, models, unknownTemplates, unknownTags, unknownExports, componentSelectors, localUrls]
+
+export const keepIr: Backend<KeptView>['emitView'] = (file) => ({
+  ...summarize(file),
+  file,
+  survey: file.language === 'wxml' ? surveyTemplate(file.ir) : undefined,
+})
+
+export function lintProject(project: Project, graph: Graph<KeptView>): Diagnostic[] {
+  const context = new LintContext(project, graph)
+  for (const lint of LINTS) lint(context)
+  return context.diagnostics
+}
+
+/** What WeChat would refuse becomes an error, except in a file that nothing is sure to load. */
+export function enforceRefusals(diagnostics: Diagnostic[], graph: Graph): Diagnostic[] {
+  const uncertain = new Set([...graph.nodes.values()].filter((node) => !node.isCertain).map((node) => node.origin))
+  return diagnostics.map((diagnostic) => {
+    const isRefused = catalogue[diagnostic.code as DiagnosticCode].level === 'refused'
+    return isRefused && !uncertain.has(diagnostic.file) ? { ...diagnostic, severity: 'error' } : diagnostic
+  })
+}

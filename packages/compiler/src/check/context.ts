@@ -1,0 +1,95 @@
+import type { Dialect, Language, ViewFile } from '@minac/ir'
+import { isNpmPath, parseJson, type Graph, JsonNode, type Project, type View } from '@minac/project'
+import { LIMITS, openSource, Reporter, withoutExtension, type Diagnostic } from '@minac/source'
+
+export interface KeptView extends View {
+  file: ViewFile
+}
+
+export type Lint = (context: LintContext) => void
+
+type IrOf<L extends Language> = Extract<ViewFile, { language: L }>['ir']
+
+export interface LintedFile<L extends Language> {
+  path: string
+  ir: IrOf<L>
+  dialect: Dialect
+  reporter: Reporter
+}
+
+/** A page or a component. `base` is its path with no extension. */
+export interface Unit {
+  base: string
+  config: JsonNode
+  isComponent: boolean
+}
+
+/** What the lints see of a project. */
+export class LintContext {
+  readonly units: Unit[]
+  private readonly files = new Map<string, LintedFile<Language> & { language: Language }>()
+
+  constructor(
+    readonly project: Project,
+    readonly graph: Graph<KeptView>,
+  ) {
+    // The IR of a file with an error has gaps, and a lint would only report that error again in other words.
+    const broken = new Set(graph.diagnostics.filter(({ severity }) => severity === 'error').map(({ file }) => file))
+    for (const node of graph.nodes.values()) {
+      if (node.kind !== 'view' || broken.has(node.origin)) continue
+      const { language, ir, source } = node.view.file
+      this.files.set(node.path, {
+        path: node.path,
+        language,
+        ir,
+        dialect: node.dialect,
+        reporter: new Reporter(source),
+      })
+    }
+    this.units = project.kind === 'library' ? this.findLibraryUnits() : this.findProjectUnits()
+  }
+
+  /** Nobody can mend an installed package, so what the lints find there is dropped. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.files.values()].flatMap(({ path, reporter }) => (isNpmPath(path) ? [] : reporter.diagnostics))
+  }
+
+  all<L extends Language>(language: L): LintedFile<L>[] {
+    return [...this.files.keys()].flatMap((path) => this.find(language, path) ?? [])
+  }
+
+  /** Undefined where the file is missing or has an error. */
+  find<L extends Language>(language: L, path: string): LintedFile<L> | undefined {
+    const file = this.files.get(path)
+    return file?.language === language ? (file as unknown as LintedFile<L>) : undefined
+  }
+
+  /** The files at `paths`, and all of their language that they import or include. */
+  reachedFrom<L extends Language>(language: L, paths: string[]): LintedFile<L>[] {
+    const reached = new Set(paths)
+    for (const path of reached) {
+      for (const { to } of this.graph.nodes.get(path)?.edges ?? []) if (to.endsWith(`.${language}`)) reached.add(to)
+    }
+    return [...reached].flatMap((path) => this.find(language, path) ?? [])
+  }
+
+  private findProjectUnits(): Unit[] {
+    return [...this.graph.nodes.values()].flatMap((node) =>
+      node.kind === 'page' || node.kind === 'component'
+        ? { base: withoutExtension(node.path), config: node.config, isComponent: node.kind === 'component' }
+        : [],
+    )
+  }
+
+  /** A library's graph holds no JSON, so each template's is read here. */
+  private findLibraryUnits(): Unit[] {
+    const { tree } = this.project
+    return tree.ownFiles.flatMap((path) => {
+      const base = withoutExtension(path)
+      if (!path.endsWith('.json') || !tree.locate(`${base}.wxml`)) return []
+      const json = parseJson(openSource(path, path, tree.host.read(path, LIMITS.fileBytes)))
+      const config = JsonNode.of(json, [])
+      return config.exists ? { base, config, isComponent: config.get('component').value === true } : []
+    })
+  }
+}

@@ -1,0 +1,36 @@
+import { staticTextOf, walkTemplate, type LoopNode, type Value } from '@minac/ir'
+import { excerpt, type Reporter } from '@minac/source'
+import type { Lint } from '../context'
+
+function checkTest(test: Value, reporter: Reporter): void {
+  if (!test.parts.some((part) => typeof part === 'string')) return
+  const text = staticTextOf(test)
+  const advice =
+    text === undefined
+      ? 'Keep the whole condition inside one pair of braces, with no space outside them.'
+      : `Put it in braces: \`"{{${excerpt(text)}}}"\`.`
+  reporter.report('constant-condition', test, { advice })
+}
+
+function checkLoop({ list, key, index }: LoopNode, reporter: Reporter): void {
+  if (list.parts.some((part) => typeof part === 'string')) reporter.report('loop-over-text', list)
+  else if (key === undefined) reporter.report('missing-key', list)
+  else if (key.includes('{{')) {
+    const field = /^\{\{\s*\w+\.(\w+)\s*\}\}$/.exec(key)?.[1]
+    const isIndex = key.replace(/[{}\s]/g, '') === index.name
+    const advice = isIndex
+      ? 'An index cannot be a key: name a field that tells the items apart.'
+      : `Write \`wx:key="${field ?? '*this'}"\`.`
+    reporter.report('bound-key', list, { key: excerpt(key), advice })
+  }
+}
+
+/** Conditions and loops that do not do what they seem to. */
+export const directives: Lint = (context) => {
+  for (const { ir, reporter } of context.all('wxml')) {
+    walkTemplate(ir, (node) => {
+      if (node.kind === 'loop') checkLoop(node, reporter)
+      if (node.kind === 'condition') for (const { test } of node.branches) if (test) checkTest(test, reporter)
+    })
+  }
+}

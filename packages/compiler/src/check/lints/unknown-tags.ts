@@ -1,0 +1,41 @@
+import { walkTemplate } from '@minac/ir'
+import type { JsonNode } from '@minac/project'
+import { suggest } from '@minac/source'
+import { BUILT_IN_TAGS } from '../built-in-tags'
+import type { Lint, LintContext, LintedFile } from '../context'
+
+function tagsDeclaredIn(config: JsonNode): string[] {
+  return ['usingComponents', 'componentGenerics'].flatMap((key) => Object.keys(config.get(key).value ?? {}))
+}
+
+/** A shared template takes its tags from whichever page or component shows it, so one that declares a tag is enough. */
+function declaredTags(context: LintContext): Map<LintedFile<'wxml'>, Set<string>> {
+  const globals = tagsDeclaredIn(context.project.config)
+  const declared = new Map<LintedFile<'wxml'>, Set<string>>()
+  for (const { base, config } of context.units) {
+    for (const file of context.reachedFrom('wxml', [`${base}.wxml`])) {
+      if (!declared.has(file)) declared.set(file, new Set(globals))
+      for (const tag of tagsDeclaredIn(config)) declared.get(file)!.add(tag)
+    }
+  }
+  return declared
+}
+
+export const unknownTags: Lint = (context) => {
+  for (const [{ ir, reporter }, known] of declaredTags(context)) {
+    walkTemplate(ir, (node) => {
+      if (node.kind !== 'element' || BUILT_IN_TAGS.has(node.tag) || known.has(node.tag)) return
+      const { tag, start } = node
+      // xr-frame has a large and growing family of tags; `wx-` is reported as reserved.
+      if (/^(xr|wx)-/.test(tag)) return
+      const advice = suggest(
+        tag,
+        [...known, ...BUILT_IN_TAGS],
+        'Add it to `usingComponents`, or write `view` or `text`.',
+      )
+      reporter.report('unknown-tag', { start, end: start + tag.length + 1 }, { tag, advice })
+      // One declaration mends every use.
+      known.add(tag)
+    })
+  }
+}

@@ -1,0 +1,22 @@
+import { staticTextOf, walkTemplate } from '@minac/ir'
+import { excerpt, suggest } from '@minac/source'
+import type { Lint } from '../context'
+
+const ADVICE = 'Define it here, or `<import>` the file that does. What an imported file imports is not passed on.'
+
+export const unknownTemplates: Lint = (context) => {
+  for (const file of context.all('wxml')) {
+    const imports = file.ir.references
+      .filter(({ kind }) => kind === 'import')
+      .map(({ path }) => context.find('wxml', path))
+    // An import that is missing or broken has been reported, and may be the one that was meant.
+    if (imports.includes(undefined)) continue
+    const names = new Set([file, ...imports].flatMap((other) => other!.ir.definitions.map(({ name }) => name)))
+    walkTemplate(file.ir, (node) => {
+      if (node.kind !== 'call') return
+      const name = staticTextOf(node.name)
+      if (name === undefined || names.has(name)) return
+      file.reporter.report('unknown-template', node.name, { name: excerpt(name), advice: suggest(name, names, ADVICE) })
+    })
+  }
+}

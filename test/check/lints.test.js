@@ -1,0 +1,107 @@
+import { describe, expect, test } from 'vitest'
+import { REAL_SOURCES } from '../conformance/real-sources.js'
+import { makeFolder, placesOf, runMinac } from '../support/project.js'
+
+const APP = {
+  'app.json': { pages: ['p'], usingComponents: { 'g-card': '/c' } },
+  'app.js': '',
+  'p.js': '',
+  'p.wxml': '',
+  'c.json': { component: true },
+  'c.wxml': '',
+  'c.js': '',
+}
+const checkFolder = (root) => JSON.parse(runMinac(['check', root, '--format', 'json']).stdout).diagnostics
+const check = (files) => checkFolder(makeFolder({ ...APP, ...files }))
+const inPage = (files) => (typeof files === 'string' ? { 'p.wxml': files } : files)
+const TOOLS = '<wxs module="m">module.exports = { format: 1 }; module.exports.more = 2</wxs>'
+
+describe('what WeChat lets through is one warning, with a hint', () => {
+  test.each([
+    ['<view wx:if="false"/>', 'p.wxml:1:13 constant-condition', '"{{false}}"'],
+    ['<view wx:if="{{a}} && {{b}}"/>', 'p.wxml:1:13 constant-condition', 'one pair of braces'],
+    ['<view wx:for="list"/>', 'p.wxml:1:14 loop-over-text', '{{list}}'],
+    ['<view wx:for="{{a}}"/>', 'p.wxml:1:14 missing-key', 'wx:key'],
+    ['<view wx:for="{{a}}" wx:key="{{item.id}}"/>', 'p.wxml:1:14 bound-key', 'wx:key="id"'],
+    ['<view wx:esle/>', 'p.wxml:1:7 unknown-directive', 'Did you mean `wx:else`?'],
+    ['<view wx:else-if="{{a}}"/>', 'p.wxml:1:7 unknown-directive', 'Did you mean `wx:elif`?'],
+    ['<view v-if="{{a}}"/>', 'p.wxml:1:7 unknown-directive', 'Did you mean `wx:if`?'],
+    ['<input model:value="{{a.b}}"/>', 'p.wxml:1:8 invalid-model', 'one field'],
+    ['<input wx:for="{{a}}" wx:key="id" model:value="{{item}}"/>', 'p.wxml:1:35 invalid-model', 'one field'],
+    ['<template name="row"/><template is="rwo"/>', 'p.wxml:1:36 unknown-template', 'Did you mean `row`?'],
+    [
+      {
+        'p.wxml': '<import src="a"/><template is="deep"/>',
+        'a.wxml': '<import src="b"/>',
+        'b.wxml': '<template name="deep"/>',
+      },
+      'p.wxml:1:31 unknown-template',
+      'not passed on',
+    ],
+    ['<import src="gone"/><template is="row"/>', 'p.wxml:1:13 missing-optional-file', 'gone.wxml'],
+    ['<g-crad/><g-crad/>', 'p.wxml:1:1 unknown-tag', 'Did you mean `g-card`?'],
+    [{ 'p.wxml': '<include src="a"/>', 'a.wxml': '<my-row/>' }, 'a.wxml:1:1 unknown-tag', 'usingComponents'],
+    ['<image src="/gone.png"/>', 'p.wxml:1:12 missing-asset', 'gone.png'],
+    [`${TOOLS}\n{{m.fromat(1)}}`, 'p.wxml:2:5 unknown-export', 'Did you mean `format`?'],
+    [
+      { 'p.wxml': '<wxs module="m" src="m.wxs"/>{{m.f}}', 'm.wxs': 'function f() {}' },
+      'p.wxml:1:34 unknown-export',
+      'module.exports',
+    ],
+    [{ 'c.wxss': '.a view, #b { top: 0 }' }, 'c.wxss:1:4 css-component-selector', 'class'],
+    [
+      { 'c.wxss': '@import "d.wxss";', 'd.wxss': '@media print { [a] { top: 0 } }' },
+      'd.wxss:1:16 css-component-selector',
+      'class',
+    ],
+    [{ 'p.wxss': '.a { background: url(a.png) }' }, 'p.wxss:1:18 css-local-url', '<image>'],
+  ])('%j', (files, place, hint) => {
+    const diagnostics = check(inPage(files))
+    expect(placesOf(diagnostics)).toEqual([place])
+    expect(diagnostics).toMatchObject([{ severity: 'warning', hint: expect.stringContaining(hint) }])
+  })
+})
+
+describe('sound code gets no warning', () => {
+  test.each([
+    '<g-card wx:for="{{a}}" wx:key="*this"><slot/></g-card><input model:value="{{a}}"/><template is="{{name}}"/>',
+    `${TOOLS}{{m.format}}{{m.more}}{{m[key]}}`,
+    '<wxs module="m">var all = {}; module.exports = all</wxs>{{m.f}}',
+    '<wxs module="m">module.exports = {}; if (1) module.exports.f = 1</wxs>{{m.f}}',
+    {
+      'p.json': { componentFramework: 'glass-easel' },
+      'p.wxml': `${TOOLS}<input let:m="{{a}}" model:value="{{m.b}}"/>`,
+    },
+    {
+      'p.wxml': '<include src="a"/>',
+      'c.wxml': '<include src="a"/>',
+      'p.json': { usingComponents: { 'my-row': '/c' } },
+      'a.wxml': '<my-row/>',
+    },
+    { 'c.json': { component: true, componentGenerics: { cell: true } }, 'c.wxml': '<cell/>' },
+    { 'p.wxss': 'view { top: 0 }', 'c.wxss': ':host { top: 0 } .a:hover { top: 0 } @keyframes a { from { top: 0 } }' },
+  ])('%j', (files) => expect(check(inPage(files))).toEqual([]))
+})
+
+describe('what wcc or wcsc refuses is an error', () => {
+  test.each([
+    ['p.wxml', '{{(a || b).c}}'],
+    ['p.wxml', '{{a?.b}}'],
+    ['p.wxss', '* { top: 0 }'],
+    ['p.wxss', '.a\\:b { top: 0 }'],
+    ['p.wxss', '@import url(app.wxss);'],
+    ['p.wxss', '@layer a { .b { top: 0 } }'],
+  ])('%s: %s, which builds', (file, text) => {
+    const root = makeFolder({ ...APP, 'app.wxss': '', [file]: text })
+    expect(checkFolder(root)).toMatchObject([{ file, severity: 'error', hint: expect.any(String) }])
+    expect([runMinac(['check', root]).status, runMinac(['build', root]).status]).toEqual([1, 0])
+  })
+})
+
+test.each(Object.entries(REAL_SOURCES))(
+  '%s has no error, and only kinds of warning that were found true',
+  (_, root) => {
+    const kinds = new Set(checkFolder(root).map(({ severity, code }) => `${severity} ${code}`))
+    expect(['warning css-component-selector', 'warning unknown-directive']).toEqual(expect.arrayContaining([...kinds]))
+  },
+)

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest'
+import { makeFolder, placesOf, runMinac } from '../support/project.js'
+
+const FILES = { 'a b/页,.wxml': '<view wx:for="{{a}}"/>\n\t<text>中文 {{a?.b}}</text>' }
+const run = (files, args = [], env) => runMinac(['check', ...args], { cwd: makeFolder(files), env })
+const placesIn = (files) => placesOf(JSON.parse(run(files, ['--format', 'json']).stdout).diagnostics)
+
+test('the marker lines up under tabs and Chinese text', () => {
+  const { stdout, status } = run(FILES)
+  expect(stdout).toContain(`  2 |     <text>中文 {{a?.b}}</text>\n    | ${' '.repeat(18)}^^\n  hint: Write \`.\``)
+  expect([stdout.endsWith('1 error, 1 warning.\n'), status]).toEqual([true, 1])
+})
+
+test('NO_COLOR wins over FORCE_COLOR', () => {
+  const isColoured = (NO_COLOR) => run(FILES, [], { FORCE_COLOR: '1', NO_COLOR }).stdout.includes('\x1b[')
+  expect([isColoured(''), isColoured('1')]).toEqual([true, false])
+})
+
+test('the github format escapes names and messages', () => {
+  expect(run(FILES, ['--format', 'github']).stdout.split('\n')[1]).toMatch(
+    /^::error file=a b\/页%2C.wxml,line=2,endLine=2,col=14,endColumn=15,title=newer-binding-syntax::WeChat.*%0AWrite/,
+  )
+})
+
+test('the sarif format has rules, and results with addresses', () => {
+  const { version, runs } = JSON.parse(run(FILES, ['--format', 'sarif']).stdout)
+  const [{ tool, results }] = runs
+  expect([version, results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)]).toEqual([
+    '2.1.0',
+    ['missing-key', 'newer-binding-syntax'],
+  ])
+  expect(results[1]).toMatchObject({ ruleId: 'newer-binding-syntax', level: 'error' })
+  expect(results[1].locations[0].physicalLocation).toEqual({
+    artifactLocation: { uri: 'a%20b/%E9%A1%B5%2C.wxml' },
+    region: { startLine: 2, startColumn: 14, endLine: 2, endColumn: 16 },
+  })
+})
+
+test.each([
+  [[], 0],
+  [['--max-warnings', '1'], 0],
+  [['--max-warnings', '0'], 1],
+  [['--max-warnings', 'few'], 2],
+])('one warning with %j exits with %i', (args, status) => {
+  expect(run({ 'a.wxml': '<view wx:for="{{a}}"/>' }, args).status).toBe(status)
+})
+
+test('the config sets severities, for check and for build', () => {
+  const withRules = (rules, command) => {
+    const { stdout } = runMinac([command, makeFolder({ ...FILES, 'minac.config.json': { rules } }), '--format', 'json'])
+    return JSON.parse(stdout).diagnostics.map(({ severity, code }) => `${severity} ${code}`)
+  }
+  expect(withRules({ 'missing-key': 'error', 'newer-binding-syntax': 'off' }, 'check')).toEqual(['error missing-key'])
+  expect(withRules({ 'newer-binding-syntax': 'error' }, 'build')).toEqual(['error newer-binding-syntax'])
+  expect(withRules({ 'unclosed-element': 'off' }, 'build')).toContain('error invalid-config')
+})
+
+test('a comment silences the rules that it names, on the next line or tag', () => {
+  expect(
+    placesIn({
+      'a.wxml':
+        '<!-- minac-ignore missing-key, constant-condition -->\n<view\n  wx:if="x"\n  wx:for="{{a > b}}">\n<view wx:for="{{a}}"/></view>',
+      'b.wxml': '<!-- minac-ignore constant-condition -->\n<view wx:for="{{a}}"/>',
+      'c.wxml': '<!-- minac-ignore unclosed-element -->\n<view>',
+      'd.wxss': '/* minac-ignore css-universal-selector */\n* { top: 0 }\n* { top: 0 }',
+      'e.wxss': '* { top: 0 }\n/* minac-ignore-file css-universal-selector */',
+      'f.wxs': '// minac-ignore wxs-refused\nvar a = .5\nvar b = .5',
+    }),
+  ).toEqual([
+    'a.wxml:5:14 missing-key',
+    'b.wxml:2:14 missing-key',
+    'c.wxml:2:1 unclosed-element',
+    'd.wxss:3:1 css-universal-selector',
+    'f.wxs:3:9 wxs-refused',
+  ])
+})
