@@ -38,7 +38,8 @@ export function launch<Exports>(bundle: string): Exports {
   v8.setFlagsFromString('--no-turbo-inlining')
   const folder = path.dirname(bundle)
   const source = `(function(module,require,__dirname){${fs.readFileSync(bundle, 'latin1')}\n})`
-  const cacheFile = path.join(folder, `${BUNDLE_HASH}-${process.arch}-${process.versions.v8}.cache`)
+  // The tag stands for V8's version and flags and the processor's features, on all of which a cache depends.
+  const cacheFile = path.join(folder, `${BUNDLE_HASH}-${v8.cachedDataVersionTag()}.cache`)
   const cachedData = readCache(cacheFile)
   let script = cachedData && new vm.Script(source, { filename: bundle, cachedData })
   if (!script || script.cachedDataRejected) script = writeCache(cacheFile, source, bundle) ?? script

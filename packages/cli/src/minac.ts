@@ -20,6 +20,10 @@ function statusOf(error: unknown): number {
 }
 
 export async function minac(): Promise<void> {
+  // A reader such as `head` may leave before the end, which is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
   const program = new Command('minac')
     .description('An open compiler for WeChat mini programs')
     .version(PACKAGE_VERSION)

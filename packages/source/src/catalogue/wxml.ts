@@ -106,6 +106,11 @@ export const wxmlEntries = {
     message: 'This value has no opening quote.',
     hint: 'Add it: only wcc lets this pass.',
   },
+  'stray-character': {
+    level: 'warning',
+    message: 'This `%written%` is no part of the name, and is dropped.',
+    hint: 'Remove it: only wcc lets this pass.',
+  },
   'unquoted-attribute': {
     level: 'refused',
     message: 'WeChat’s classic compiler refuses a value without quotes.',

@@ -78,6 +78,7 @@ export class MarkupScanner {
     this.push(T.TagStart, tag, start + opening[0].length)
     const span = { start, end: this.offset }
     this.checkName(tag, span)
+    this.skipSlip()
     for (;;) {
       this.skipSpaces()
       const character = this.text[this.offset]
@@ -100,7 +101,7 @@ export class MarkupScanner {
   private scanAttribute(): boolean {
     const start = this.offset
     const name = this.match(ATTRIBUTE_NAME)?.[0]
-    if (!name || !' \t\r\n=/><'.includes(this.text[start + name.length] ?? ' ')) {
+    if (!name || !(' \t\r\n=/><'.includes(this.text[start + name.length] ?? ' ') || this.isSlipAt(start + name.length))) {
       const written = this.match(STRAY)![0]
       this.offset += written.length
       this.reportStrayAttribute(written, start)
@@ -108,6 +109,7 @@ export class MarkupScanner {
     }
     this.push(T.AttributeName, name, start + name.length)
     this.checkName(name, { start, end: this.offset })
+    this.skipSlip()
     this.skipSpaces()
     if (this.text[this.offset] !== '=') return true
     this.push(T.Equals, '=', this.offset + 1)
@@ -134,6 +136,18 @@ export class MarkupScanner {
     this.pushValue(T.AttributeValue, { parts: [], start: valueStart, end: this.offset })
     if (this.offset === this.text.length) this.truncate()
     return !this.truncated
+  }
+
+  /** wcc drops one stray character between a name and a space. */
+  private isSlipAt(offset: number): boolean {
+    const code = this.text.charCodeAt(offset)
+    if (code <= 32 || code === 61 || code === 62 || this.dialect !== 'classic') return false
+    return /^[!#-&'-,;?@[-^`{-~][ \t\r\n]/.test(this.text.slice(offset, offset + 2))
+  }
+
+  private skipSlip(): void {
+    const start = this.offset
+    if (this.isSlipAt(start)) this.reporter.report('stray-character', { start, end: ++this.offset }, { written: this.text[start]! })
   }
 
   private checkName(name: string, span: Span): void {
