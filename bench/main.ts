@@ -9,12 +9,14 @@ import { coldBuild } from './measurements/cold-build.js'
 import { glassEasel } from './measurements/glass-easel.js'
 import { outputBytes } from './measurements/output-bytes.js'
 import { peakMemory } from './measurements/peak-memory.js'
+import { rebuild } from './measurements/rebuild.js'
 import { render } from './measurements/render.js'
+import { scaling } from './measurements/scaling.js'
 import { uploadBytes } from './measurements/upload-bytes.js'
 import { warmBuild } from './measurements/warm-build.js'
 import { printHeading, printMachine, printRow } from './report.js'
 
-const MEASUREMENTS: Measurement[] = [coldBuild, warmBuild, peakMemory, render, outputBytes, uploadBytes, glassEasel]
+const MEASUREMENTS: Measurement[] = [coldBuild, warmBuild, rebuild, peakMemory, render, outputBytes, scaling, uploadBytes, glassEasel]
 
 async function main(filters: string[]): Promise<void> {
   const chosen = MEASUREMENTS.filter(({ name }) => filters.length === 0 || filters.some((word) => name.includes(word)))

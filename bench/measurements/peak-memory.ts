@@ -9,12 +9,12 @@ const TIME =
     : { flag: '-v', report: /Maximum resident set size \(kbytes\): (\d+)/, perMegabyte: 2 ** 10 }
 const timed = (command: Command): Command => ['/usr/bin/time', TIME.flag, ...command]
 
-function canMeasure(): boolean {
+export function canMeasureMemory(): boolean {
   const [binary, ...args] = timed([process.execPath, '--version'])
   return TIME.report.test(String(spawnSync(binary, args).stderr))
 }
 
-function peakMegabytes(commands: Command[], cwd: string): number {
+export function peakMegabytes(commands: Command[], cwd: string): number {
   const peaks = commands.map((command) => Number(TIME.report.exec(runCommand(timed(command), cwd))?.[1]))
   return Math.max(...peaks) / TIME.perMegabyte
 }
@@ -23,7 +23,7 @@ export const peakMemory: Measurement = {
   name: 'peak-memory',
   method: 'largest resident set by /usr/bin/time: the `minac build` process against the larger of wcc and wcsc',
   async *run(corpus) {
-    if (!canMeasure()) {
+    if (!canMeasureMemory()) {
       console.log('  skipped: this system has no /usr/bin/time that reports memory')
       return
     }

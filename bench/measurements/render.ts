@@ -43,7 +43,7 @@ export const render: Measurement = {
   method: 'the render functions alone, in a thread for each side; a real source is every template with 3 sets of data',
   async *run(corpus) {
     yield compareRenders('1,000-row list', compileBothWays(createLongList(corpus)), [LONG_LIST_JOB])
-    for (const source of corpus.sources) {
+    for (const source of [...corpus.sources, corpus.all]) {
       const code = compileBothWays(source)
       yield compareRenders(source.name, code, sampleJobs(source, code.official))
     }

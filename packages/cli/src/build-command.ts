@@ -11,12 +11,12 @@ interface Flags extends BuildOptions {
   watch?: boolean
 }
 
-async function report(outcome: Outcome, { format, watch }: Flags, milliseconds: number): Promise<void> {
+function report(outcome: Outcome, { format, watch }: Flags, milliseconds: number): void {
   const { diagnostics, output, options, project } = outcome
   const failed = countErrors(diagnostics) > 0
   process.exitCode = failed ? EXIT.faults : EXIT.done
   if (format === 'json') return printJson({ diagnostics, manifest: toResult(outcome).manifest }, watch)
-  await printDiagnostics(diagnostics, options.root)
+  printDiagnostics(diagnostics, options.root)
   if (failed || !output) return void process.stderr.write(`${summarize(diagnostics)}. Nothing was written.\n`)
   const warnings = diagnostics.length > 0 ? ` (${summarize(diagnostics)})` : ''
   process.stdout.write(`Built ${fromWorkingFolder(options.outDir)} in ${Math.round(milliseconds)} ms${warnings}.\n`)
@@ -38,7 +38,7 @@ async function run(root: string, { format, minify, watch, ...options }: Flags): 
     const start = performance.now()
     progress.start()
     const outcome = await builder.build().finally(() => progress.clear())
-    await report(outcome, { format, watch }, performance.now() - start)
+    report(outcome, { format, watch }, performance.now() - start)
     return outcome
   }
   if (watch) await (await import('./watch')).keepBuilding(builder, buildAndReport)

@@ -6,8 +6,8 @@ import { countErrors, summarize } from './format/words'
 import { EXIT, printDiagnostics, printJson } from './report'
 
 const FORMATS = {
-  async pretty(diagnostics: Diagnostic[], root: string): Promise<void> {
-    await printDiagnostics(diagnostics, root, process.stdout)
+  pretty(diagnostics: Diagnostic[], root: string): void {
+    printDiagnostics(diagnostics, root, process.stdout)
     process.stdout.write(diagnostics.length > 0 ? `${summarize(diagnostics)}.\n` : 'No problems found.\n')
   },
   json: (diagnostics: Diagnostic[]): void => printJson({ diagnostics }),
@@ -28,7 +28,7 @@ function parseCount(text: string): number {
 async function run(root: string, { format, maxWarnings = Infinity }: Flags): Promise<void> {
   const builder = new ProjectBuilder({ root })
   const diagnostics = await builder.check()
-  await FORMATS[format](diagnostics, builder.root)
+  FORMATS[format](diagnostics, builder.root)
   const errors = countErrors(diagnostics)
   const hasTooMany = diagnostics.length - errors > maxWarnings
   if (hasTooMany) process.stderr.write(`That is more warnings than --max-warnings allows (${maxWarnings}).\n`)

@@ -17,34 +17,32 @@ function readCache(file: string): Buffer | undefined {
   }
 }
 
-/** Where the installation is read-only, every run simply does without. */
-function writeCache(file: string, source: string, filename: string): vm.Script | undefined {
+/** The rename makes it safe to be cut short, or to race another run. */
+function writeCache(file: string, script: vm.Script): void {
   const partial = `${file}.${process.pid}`
   try {
-    fs.writeFileSync(partial, '')
-    v8.setFlagsFromString('--no-lazy')
-    const script = new vm.Script(source, { filename })
-    v8.setFlagsFromString('--lazy')
     fs.writeFileSync(partial, script.createCachedData())
     fs.renameSync(partial, file)
-    return script
   } catch {
-    return undefined
+    // Where the installation is read-only, every run does without.
   }
 }
 
-export function launch<Exports>(bundle: string): Exports {
+/**
+ * A cache holds the functions that had run when it was written, and loads the faster for holding no others. So each
+ * `purpose` has one of its own, written at the end of its first run that succeeds.
+ */
+export function launch<Exports>(bundle: string, purpose: string): Exports {
   // Inlining pays only in runs far longer than a build, and until then keeps the optimiser busy on the other core.
   v8.setFlagsFromString('--no-turbo-inlining')
   const folder = path.dirname(bundle)
   const source = `(function(module,require,__dirname){${fs.readFileSync(bundle, 'latin1')}\n})`
   // The tag stands for V8's version and flags and the processor's features, on all of which a cache depends.
-  const cacheFile = path.join(folder, `${BUNDLE_HASH}-${v8.cachedDataVersionTag()}.cache`)
+  const cacheFile = path.join(folder, `${purpose}-${BUNDLE_HASH}-${v8.cachedDataVersionTag()}.cache`)
   const cachedData = readCache(cacheFile)
-  let script = cachedData && new vm.Script(source, { filename: bundle, cachedData })
-  if (!script || script.cachedDataRejected) script = writeCache(cacheFile, source, bundle) ?? script
+  const script = new vm.Script(source, { filename: bundle, cachedData })
+  if (!cachedData || script.cachedDataRejected) process.on('exit', (status) => status || writeCache(cacheFile, script))
   const module = { exports: {} }
-  const run = (script ?? new vm.Script(source, { filename: bundle })).runInThisContext() as ModuleFunction
-  run(module, require, folder)
+  ;(script.runInThisContext() as ModuleFunction)(module, require, folder)
   return module.exports as Exports
 }

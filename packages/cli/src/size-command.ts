@@ -43,7 +43,7 @@ async function run(root: string, { why, html, format }: Flags): Promise<void> {
   if (!output) {
     process.exitCode = EXIT.faults
     if (format === 'json') return printJson({ diagnostics })
-    await printDiagnostics(diagnostics, options.root)
+    printDiagnostics(diagnostics, options.root)
     return void process.stderr.write(`${summarize(diagnostics)}. Sizes are known only once the project builds.\n`)
   }
 

@@ -2,13 +2,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {
+  Bundle,
   convertRpx,
   emitCssFile,
   emitModule,
   emitScriptFile,
   fixedUnitOf,
   linkCss,
-  stringLiteral,
   type Framework,
   type Output,
   type RpxMode,
@@ -43,12 +43,12 @@ export interface CompiledModule extends Output {
 
 function cssOf(file: ViewFile & { language: 'wxss' }, { rpx, framework }: ModuleOptions): Output {
   const printRpx = (amount: number): string => convertRpx(amount, fixedUnitOf(rpx))
-  return linkCss(emitCssFile(file, { minify: false, framework, printRpx }), () => undefined, '')
+  return linkCss(emitCssFile(file, { minify: false, sourceMap: true, framework, printRpx }), () => undefined, '')
 }
 
 function importsOf(requests: (string | undefined)[]): Output {
-  const code = requests.map((request) => (request === undefined ? '' : `import ${stringLiteral(request)};\n`)).join('')
-  return { code, createMap: () => ({ version: 3, sources: [], names: [], mappings: '' }) }
+  const present = requests.filter((request) => request !== undefined)
+  return new Bundle(false).glue((out) => out.list(present, (request) => out.write('import ').string(request).write(';\n'), '')).finish()
 }
 
 /** `file` is absolute. */
@@ -71,7 +71,7 @@ export function compileModule(file: string, content: string | Uint8Array, option
       if (view.language === 'wxss' && options.asCss) return cssOf(view, options)
       if (view.language === 'wxss' && options.styles === 'css') return importsOf([...requests, options.cssRequest])
       // The bundler minifies, if it is asked to.
-      const compiled = emitScriptFile(view, { framework, minify: false, rpx: options.rpx }, reporter)
+      const compiled = emitScriptFile(view, { framework, minify: false, sourceMap: true, rpx: options.rpx }, reporter)
       return emitModule(compiled, requests, options.helpersRequest, framework)
     }
     const output = emit()

@@ -3,7 +3,7 @@ import {
   emitScriptFile,
   linkGroupList,
   linkLookUp,
-  type RpxMode,
+  type Output, type RpxMode,
   type ScriptFile,
   type SourceMap,
   type TemplateHints,
@@ -53,8 +53,7 @@ export function normalizePath(name: string): string {
   return joinPaths(name.replaceAll('\\', '/'))
 }
 
-/** `entry` is the language whose files the result looks up. */
-export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss', options: SetOptions): CompileResult {
+function compileAndLink(sources: [string, Content][], entry: 'wxml' | 'wxss', options: SetOptions, sourceMap: boolean): { output: Output; diagnostics: Diagnostic[] } {
   const { minify = true } = options
   const framework = checkChoice('target', options.target ?? 'gwx', ['gwx', 'glass-easel'])
   const dialect = checkChoice('dialect', options.dialect ?? (framework === 'gwx' ? 'classic' : framework), DIALECTS)
@@ -70,7 +69,7 @@ export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss',
       throw new UsageError(`\`${name}\` is no .${accepted.join(' or .')} file.`)
     const reporter = openSource(path, path, content)
     compileView(language, reporter, dialect, (file) => {
-      emitted.set(path, emitScriptFile(file, { framework, minify, rpx, hints: options.hintsFor?.(name) }, reporter))
+      emitted.set(path, emitScriptFile(file, { framework, minify, sourceMap, rpx, hints: options.hintsFor?.(name) }, reporter))
     })
     diagnostics.push(reporter.diagnostics)
   }
@@ -81,13 +80,20 @@ export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss',
     framework === 'glass-easel'
       ? linkGroupList(files, minify)
       : linkLookUp(files, entry, minify, options.installsAppSheet)
+  return { output, diagnostics: sortDiagnostics(diagnostics.flat()) }
+}
+
+/** `entry` is the language whose files the result looks up. */
+export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss', options: SetOptions): CompileResult {
+  const { output, diagnostics } = compileAndLink(sources, entry, options, false)
   let map: SourceMap | undefined
   return {
     code: output.code,
+    // Few callers read it, so those pay for a second compilation, and the rest for no marks.
     get map() {
-      return (map ??= output.createMap())
+      return (map ??= compileAndLink(sources, entry, options, true).output.createMap())
     },
-    diagnostics: sortDiagnostics(diagnostics.flat()),
+    diagnostics,
   }
 }
 

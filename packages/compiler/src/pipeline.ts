@@ -17,16 +17,11 @@ import type { Cache } from './cache'
 import { enforceRefusals, keepIr, lintProject } from './check/check'
 import { applyRules } from './check/severity'
 import { FileLoader, readJson } from './file-loader'
-import type { Target } from './options/choices'
 import type { ResolvedOptions } from './options/resolve'
 import { UsageError } from './options/usage-error'
 import { finishOutput, type Finished } from './output/manifest'
-import { glassEasel } from './targets/glass-easel'
-import { gwx } from './targets/gwx'
-import { weapp } from './targets/weapp'
+import { BACKENDS } from './targets'
 import type { Assembly, Backend } from './targets/target'
-
-const BACKENDS: Record<Target, Backend> = { gwx, 'glass-easel': glassEasel, weapp }
 
 export interface Compilation {
   project: Project

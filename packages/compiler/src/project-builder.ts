@@ -114,7 +114,7 @@ export class ProjectBuilder {
     const compilation = await compileProject({ host: this.host, cache: this.cache, options, diagnostics })
     this.last.isComplete = compilation.output !== undefined
 
-    const obstacles = compilation.output && options.write ? this.last.folder.write(compilation.output.files) : []
+    const obstacles = compilation.output && options.write ? this.last.folder.write(compilation.output.stored) : []
     const all = [...compilation.diagnostics, ...obstacles.map((obstacle) => describeObstacle(obstacle, options))]
     return { ...compilation, options, diagnostics: sortDiagnostics(withoutRepeats(all)) }
   }

@@ -15,8 +15,10 @@ import {
 } from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
 import { scriptKey } from './script/library'
-import { inBrackets, prefixOperator, writePrimitive } from './syntax'
+import { prefixOperator, writePrimitive } from './syntax'
 import type { Writer } from './writer'
+
+export const INHERITED_NAMES = new Set(Object.getOwnPropertyNames(Object.prototype))
 
 function precedenceOf(node: Expression): number {
   if (node.kind === 'conditional' || (node.kind === 'binary' && node.operator === '??')) return PRECEDENCE.conditional
@@ -40,19 +42,28 @@ function isString(node: Expression): boolean {
 }
 
 /** Writes an object literal. A field named `__proto__` is added afterwards, since a literal would misread it. */
-export function writeFields(out: Writer, fields: [key: string, writeValue: () => void][]): void {
-  const prototype = fields.findLast(([key]) => key === '__proto__')
-  if (prototype) out.call('setOwn')
-  const ordinary = prototype ? fields.filter(([key]) => key !== '__proto__') : fields
-  out.write('{').list(ordinary, ([key, writeValue]) => {
-    out.key(key)
-    writeValue()
+export function writeFields<Field>(out: Writer, fields: ReadonlyMap<string, Field>, writeValue: (field: Field) => void): void {
+  const hasPrototype = fields.has('__proto__')
+  if (hasPrototype) out.call('setOwn')
+  let before = '{'
+  fields.forEach((field, key) => {
+    if (key === '__proto__') return
+    out.write(before).key(key)
+    writeValue(field)
+    before = ','
   })
-  out.write('}')
-  if (!prototype) return
+  out.write(before === '{' ? '{}' : '}')
+  if (!hasPrototype) return
   out.write(',"__proto__",')
-  prototype[1]()
+  writeValue(fields.get('__proto__')!)
   out.write(')')
+}
+
+/** Of two fields with one key the later wins, at the place of the first, as in a literal. */
+export function byKey(fields: readonly Field[], keyOf?: (key: string) => string): Map<string, Expression> {
+  const values = new Map<string, Expression>()
+  for (const { key, value } of fields) values.set(keyOf ? keyOf(key) : key, value)
+  return values
 }
 
 export abstract class BindingWriter {
@@ -72,16 +83,20 @@ export abstract class BindingWriter {
   text({ parts }: Value): void {
     const { out } = this
     if (parts.length === 0) out.string('')
-    const writePart = (part: string | Expression): void => {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index]!
+      if (index > 0) out.write('+')
       if (typeof part === 'string') out.string(part)
       else if (isString(part)) this.expression(part, parts.length > 1 ? PRECEDENCE.unary : PRECEDENCE.assignment)
       else this.wrap(this.textHelper, part)
     }
-    out.list(parts, writePart, '+')
   }
 
   expression(node: Expression, floor: number = PRECEDENCE.assignment): void {
-    inBrackets(this.out, precedenceOf(node) < floor, () => this.bare(node))
+    if (precedenceOf(node) >= floor) return this.bare(node)
+    this.out.write('(')
+    this.bare(node)
+    this.out.write(')')
   }
 
   private bare(node: Expression): void {
@@ -122,7 +137,7 @@ export abstract class BindingWriter {
 
   /** Data has only the fields that it holds itself. */
   protected dataField(data: string, name: string): void {
-    if (name in Object.prototype) this.out.call('ownName').write(`${data},`).string(name).write(')')
+    if (INHERITED_NAMES.has(name)) this.out.call('ownName').write(`${data},`).string(name).write(')')
     else this.out.write(data).property(name)
   }
 
@@ -166,10 +181,7 @@ export abstract class BindingWriter {
       out.write('[')
       out.list(node.items, (item) => this.argument(item)).write(']')
     } else if (node.kind === 'object' && node.entries.every((entry) => entry.kind === 'field')) {
-      writeFields(
-        out,
-        node.entries.map(({ key, value }) => [scriptKey(key), () => this.argument(value)]),
-      )
+      writeFields(out, byKey(node.entries, scriptKey), (value) => this.argument(value))
     } else this.wrap('toScript', node)
   }
 
@@ -209,9 +221,6 @@ export abstract class BindingWriter {
   }
 
   private fields(fields: Field[]): void {
-    writeFields(
-      this.out,
-      fields.map(({ key, value }) => [key, () => this.expression(value)]),
-    )
+    writeFields(this.out, byKey(fields), (value) => this.expression(value))
   }
 }

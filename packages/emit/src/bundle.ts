@@ -15,7 +15,29 @@ export interface SourceMap {
 /** Generated text. Its map is worked out only when asked for. */
 export interface Output {
   code: string
+  /** `code` as UTF-8. Only the chunks that no earlier output held are encoded anew. */
+  toBytes: () => Uint8Array
   createMap(): SourceMap
+}
+
+const encoded = new WeakMap<Chunk, Uint8Array>()
+
+function encode(chunks: Chunk[]): Uint8Array {
+  // A UTF-16 unit takes at most three bytes, and memory that is never touched costs nothing.
+  const bytes = Buffer.allocUnsafe(chunks.reduce((sum, chunk) => sum + (encoded.get(chunk)?.length ?? chunk.code.length * 3), 0))
+  let end = 0
+  for (const chunk of chunks) {
+    const known = encoded.get(chunk)
+    if (known) bytes.set(known, end)
+    const length = known?.length ?? bytes.write(chunk.code, end)
+    encoded.set(chunk, new Uint8Array(bytes.buffer, bytes.byteOffset + end, length))
+    end += length
+  }
+  return bytes.subarray(0, end)
+}
+
+function plain(code: string): Chunk {
+  return { code, marks: [], helpers: [] }
 }
 
 /** Where an npm package is installed differs from one machine to the next, so that part is left out. */
@@ -68,8 +90,13 @@ export class Bundle {
   }
 
   finish(before = '', after = ''): Output {
-    const code = before + this.#parts.map((part) => part.chunk.code).join('') + after
-    return { code, createMap: () => this.#createMap(code, before.length) }
+    // Adding strings only links them, where `join` would copy them all; a build that is written never reads `code`.
+    const code = this.#parts.reduce((sum, { chunk }) => sum + chunk.code, before) + after
+    return {
+      code,
+      toBytes: () => encode([plain(before), ...this.#parts.map(({ chunk }) => chunk), plain(after)]),
+      createMap: () => this.#createMap(code, before.length),
+    }
   }
 
   #createMap(code: string, firstOffset: number): SourceMap {

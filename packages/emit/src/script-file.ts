@@ -6,7 +6,7 @@ import { Bundle, type Output } from './bundle'
 import { writeGlassEaselTemplate } from './glass-easel/template'
 import { writeTemplate, type TemplateHints } from './gwx/template'
 import { writeScript } from './script'
-import { emitStyle } from './style/pieces'
+import { writeStyle } from './style/pieces'
 import { hasHostRules, type Framework } from './style/print'
 import { fixedUnitOf, type RpxMode } from './style/rpx'
 import { Writer, type Chunk } from './writer'
@@ -16,6 +16,7 @@ export type { Framework }
 export interface ScriptOptions {
   framework: Framework
   minify: boolean
+  sourceMap: boolean
   rpx?: RpxMode
   hints?: TemplateHints
 }
@@ -32,18 +33,12 @@ export const FILE_HELPERS = {
   wxs: 'scriptFile',
 } as const satisfies Record<ViewFile['language'], HelperName>
 
-function emitChunk(file: ViewFile, { framework, minify, rpx, hints }: ScriptOptions, reporter: Reporter): Chunk {
+function emitChunk(file: ViewFile, { framework, minify, sourceMap, rpx, hints }: ScriptOptions, reporter: Reporter): Chunk {
   const { path } = file.source
+  const out = new Writer(minify, sourceMap)
   if (file.language === 'wxss') {
-    return emitStyle(file.ir, {
-      path,
-      minify,
-      framework,
-      rpx: framework === 'gwx' ? (rpx ?? 'runtime') : fixedUnitOf(rpx),
-    })
-  }
-  const out = new Writer(minify)
-  if (file.language === 'wxs') writeScript(out, file.ir, file.ir.references)
+    writeStyle(out, file.ir, { path, framework, rpx: framework === 'gwx' ? (rpx ?? 'runtime') : fixedUnitOf(rpx) })
+  } else if (file.language === 'wxs') writeScript(out, file.ir, file.ir.references)
   else if (framework === 'gwx') writeTemplate(out, file.ir, hints ?? { label: `./${path}` }, reporter)
   else writeGlassEaselTemplate(out, file.ir, path)
   return out.finish()
@@ -55,19 +50,23 @@ export function emitScriptFile(file: ViewFile, options: ScriptOptions, reporter:
   return { ...summarize(file), chunk: emitChunk(file, options, reporter), hasHostRules: hasHost }
 }
 
+/** What stands before and after a file's chunk. Relinking after an edit needs it again for every other file. */
+const wrappers = new WeakMap<ScriptFile, [Chunk, Chunk]>()
+
+function wrapperOf({ language, source, references }: ScriptFile, minify: boolean): [Chunk, Chunk] {
+  const before = new Writer(minify).call('register').write('F,').helper(FILE_HELPERS[language])
+  const after = new Writer(minify)
+  if (references.length > 0) after.write(',').json(references.map(({ path }) => path))
+  return [before.write(',').string(source.path).write(',').finish(), after.write(');\n').finish()]
+}
+
 /** Statements that add the files to `F`, the table of files by path. */
 export function registerAll(files: readonly ScriptFile[], minify: boolean): Bundle {
   const bundle = new Bundle(minify)
-  for (const { language, source, references, chunk } of files) {
-    bundle.glue((out) =>
-      out.call('register').write('F,').helper(FILE_HELPERS[language]).write(',').string(source.path).write(','),
-    )
-    bundle.add(chunk, source)
-    bundle.glue((out) => {
-      if (references.length === 0) return out.write(');\n')
-      out.write(',[')
-      return out.list(references, (reference) => out.string(reference.path)).write(']);\n')
-    })
+  for (const file of files) {
+    if (!wrappers.has(file)) wrappers.set(file, wrapperOf(file, minify))
+    const [before, after] = wrappers.get(file)!
+    bundle.add(before).add(file.chunk, file.source).add(after)
   }
   return bundle
 }

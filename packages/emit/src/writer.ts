@@ -5,22 +5,21 @@ import type { Span } from '@minac/source'
 export interface Chunk {
   code: string
   /** Pairs of an offset in `code` and the offset in the source that it stands for. */
-  marks: Int32Array
+  marks: readonly number[]
   helpers: HelperName[]
 }
 
-const NO_MARKS = new Int32Array(0)
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 // eslint-disable-next-line no-control-regex -- control characters are what has to be escaped
 const NEEDS_ESCAPE = /[\0-\x1f"\\<\u2028\u2029\ud800-\udfff]/
 
 /** A JavaScript string literal that is valid ES5, and safe inside a `<script>` element. */
 export function stringLiteral(value: string): string {
-  if (!NEEDS_ESCAPE.test(value)) return `"${value}"`
-  return escapeForScript(JSON.stringify(value))
+  return NEEDS_ESCAPE.test(value) ? escapeForScript(JSON.stringify(value)) : `"${value}"`
 }
 
 function escapeForScript(json: string): string {
+  if (!/[<\u2028\u2029]/.test(json)) return json
   return json.replace(
     /[\u2028\u2029]|<(?=\/script|!--)/gi,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -39,7 +38,11 @@ export class Writer {
   readonly #marks: number[] = []
   readonly #helpers = new Set<HelperName>()
 
-  constructor(readonly minify: boolean) {}
+  /** Marks cost time, so they are kept only for a source map. */
+  constructor(
+    readonly minify: boolean,
+    readonly keepsMarks = false,
+  ) {}
 
   /** Adds code as it is. Text from a source file goes through `string`, `key` or `property`. */
   write(code: string): this {
@@ -50,13 +53,13 @@ export class Writer {
 
   /** Maps what is written next to the start of `span`. */
   mark(span: Span): this {
-    this.#marks.push(this.#length, span.start)
+    if (this.keepsMarks) this.#marks.push(this.#length, span.start)
     return this
   }
 
   /** Maps the last `length` characters that were written. */
   markLast(span: Span, length: number): void {
-    this.#marks.push(this.#length - length, span.start)
+    if (this.keepsMarks) this.#marks.push(this.#length - length, span.start)
   }
 
   get length(): number {
@@ -119,7 +122,7 @@ export class Writer {
 
   /** A writer for code that must be worked out before what precedes it; `append` puts it in place. */
   fork(): Writer {
-    const writer = new Writer(this.minify)
+    const writer = new Writer(this.minify, this.keepsMarks)
     writer.#indent = this.#indent
     return writer
   }
@@ -133,7 +136,7 @@ export class Writer {
   finish(): Chunk {
     return {
       code: this.#pieces.join(''),
-      marks: this.#marks.length > 0 ? new Int32Array(this.#marks) : NO_MARKS,
+      marks: this.#marks,
       helpers: [...this.#helpers],
     }
   }

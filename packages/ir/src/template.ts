@@ -139,18 +139,18 @@ export interface Template {
 
 /** The text of a value that has no bindings. */
 export function staticTextOf({ parts }: Value): string | undefined {
-  const [first = ''] = parts
+  const first = parts[0] ?? ''
   return parts.length <= 1 && typeof first === 'string' ? first : undefined
 }
 
 export function loneBindingOf({ parts }: Value): Expression | undefined {
-  const [first] = parts
+  const first = parts[0]
   return parts.length === 1 && typeof first !== 'string' ? first : undefined
 }
 
 /** The nodes directly inside one. */
 export function childrenOf(node: TemplateNode): TemplateNode[] {
-  if (node.kind === 'condition') return node.branches.flatMap((branch) => branch.children)
+  if (node.kind === 'condition') return ([] as TemplateNode[]).concat(...node.branches.map((branch) => branch.children))
   return 'children' in node ? node.children : []
 }
 
@@ -161,11 +161,11 @@ export function valuesOf(node: TemplateNode): Value[] {
     case 'let':
       return [node.value]
     case 'element':
-      return node.attributes.flatMap(({ value }) => value ?? [])
+      return node.attributes.map(({ value }) => value).filter((value) => !!value)
     case 'group':
       return node.slot ? [node.slot] : []
     case 'condition':
-      return node.branches.flatMap(({ test }) => test ?? [])
+      return node.branches.map(({ test }) => test).filter((test) => !!test)
     case 'loop':
       return [node.list]
     case 'call':

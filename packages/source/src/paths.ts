@@ -15,8 +15,10 @@ export function withoutExtension(path: string): string {
 
 /** Joins POSIX paths and folds `.` and `..`. A result above the root keeps its leading `..`. */
 export function joinPaths(...paths: string[]): string {
+  const joined = paths.join('/')
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(joined)) return joined
   const segments: string[] = []
-  for (const segment of paths.join('/').split('/')) {
+  for (const segment of joined.split('/')) {
     if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop()
     else if (segment !== '' && segment !== '.') segments.push(segment)
   }

@@ -1,5 +1,4 @@
 // Bundles the workspaces into dist/, the one folder that is published. With --no-types it leaves out the slow step.
-import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -71,8 +70,6 @@ async function buildCli(): Promise<void> {
     banner: { js: '#!/usr/bin/env node' },
     define: { BUNDLE_HASH: JSON.stringify(createHash('sha1').update(code).digest('hex').slice(0, 12)) },
   })
-  // The first run writes the cache.
-  execFileSync(process.execPath, ['dist/bin/minac.cjs', '--version'])
 }
 
 fs.rmSync('dist', { recursive: true, force: true })

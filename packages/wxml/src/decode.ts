@@ -1,7 +1,7 @@
 // How each dialect reads escapes.
 import type { Dialect } from '@minac/ir'
 import { decodeClassicEscapes } from '@minac/syntax'
-import { decodeHTMLStrict } from 'entities/decode'
+import type * as Entities from 'entities/decode'
 
 const CONTROL_LETTERS: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' }
 
@@ -17,6 +17,11 @@ function decodeJavaScriptEscapes(text: string): string {
   )
 }
 
+function decodeEntities(text: string): string {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- its table takes long to load, and few builds need it
+  return (require('entities/decode') as typeof Entities).decodeHTMLStrict(text)
+}
+
 /** The inside of a string literal in a binding. */
 export function decodeString(text: string, dialect: Dialect): string {
   if (!text.includes('\\')) return text
@@ -25,7 +30,7 @@ export function decodeString(text: string, dialect: Dialect): string {
 
 /** Text outside bindings, in an element or an attribute. */
 export function decodeText(text: string, dialect: Dialect): string {
-  if (dialect !== 'classic') return text.includes('&') ? decodeHTMLStrict(text) : text
+  if (dialect !== 'classic') return text.includes('&') ? decodeEntities(text) : text
   const withLineFeeds = text.includes('\r') ? text.replaceAll('\r\n', '\n') : text
   return withLineFeeds.includes('\\') ? decodeClassicEscapes(withLineFeeds) : withLineFeeds
 }

@@ -2,4 +2,4 @@ import path from 'node:path'
 import type * as commands from '../index'
 import { launch } from '../launch'
 
-void launch<typeof commands>(path.join(__dirname, '../cli.cjs')).wcsc()
+void launch<typeof commands>(path.join(__dirname, '../cli.cjs'), 'wcsc').wcsc()

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@minac/compiler'
-import stringWidth from 'string-width'
 import type { Colors } from '../colors'
+import { widthOf } from './text-width'
 
 const LINES_BEFORE = 2
 /** A minified file has very long lines; this many characters are shown on each side of the fault. */
@@ -23,8 +23,8 @@ export function codeFrame(lines: string[], { start, end, severity }: Diagnostic,
   const from = column > REACH * 1.5 ? column - REACH : 0
   const to = Math.max(column + REACH, from + 2 * REACH)
   const faultEnd = Math.min(end.line === start.line ? end.column - 1 : line.length, to)
-  const indent = stringWidth((from > 0 ? '…' : '') + printable(line.slice(from, column)))
-  const marker = '^'.repeat(Math.max(stringWidth(printable(line.slice(column, faultEnd))), 1))
+  const indent = widthOf((from > 0 ? '…' : '') + printable(line.slice(from, column)))
+  const marker = '^'.repeat(Math.max(widthOf(printable(line.slice(column, faultEnd))), 1))
 
   const gutterWidth = String(start.line).length
   const row = (label: string | number, text: string): string =>

@@ -27,6 +27,8 @@ export interface Manifest {
 
 export interface Finished {
   files: Map<string, FileContent>
+  /** The same files, with the long scripts already encoded. */
+  stored: Map<string, FileContent>
   manifest: Manifest
   outputs: OutputFile[]
 }
@@ -52,17 +54,21 @@ function containerName({ kind, name, root }: Package, taken: ReadonlyMap<string,
 
 export function finishOutput(outputs: OutputFile[], { project, options, memo }: Assembly<View>): Finished {
   const files = new Map<string, FileContent>()
+  const encoded = new Map<string, Uint8Array>()
   const sorted = outputs.toSorted((a, b) => comparePaths(a.path, b.path))
   for (const { path, content } of sorted) {
-    if (!isOutput(content) || !options.sourceMap) files.set(path, isOutput(content) ? content.code : content)
-    else {
+    if (!isOutput(content)) files.set(path, content)
+    else if (!options.sourceMap) {
+      files.set(path, content.code)
+      encoded.set(path, memo(`bytes ${path}`, [content], content.toBytes))
+    } else {
       const [code, map] = memo(`map ${path}`, [content], () => withSourceMap(path, content))
       files.set(path, code).set(`${path}.map`, map)
     }
   }
   const packages = project.layout.packages.map((owner): ManifestPackage => {
     const paths = sorted.filter((file) => file.owner === owner).map((file) => file.path)
-    const contents = paths.map((path): [string, FileContent] => [path, files.get(path)!])
+    const contents = paths.map((path): [string, FileContent] => [path, encoded.get(path) ?? files.get(path)!])
     if (options.wxapkg) {
       const name = containerName(owner, files)
       files.set(
@@ -75,5 +81,5 @@ export function finishOutput(outputs: OutputFile[], { project, options, memo }: 
   })
   const manifest: Manifest = { format: 1, target: options.target, packages }
   files.set('manifest.json', `${JSON.stringify(manifest, null, 2)}\n`)
-  return { files, manifest, outputs }
+  return { files, stored: new Map([...files, ...encoded]), manifest, outputs }
 }

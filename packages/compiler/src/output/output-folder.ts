@@ -4,6 +4,7 @@ import path from 'node:path'
 import { errorCodeOf, stampOf } from '@minac/project'
 import { folderOf } from '@minac/source'
 import { hashOf, LEDGER_NAME, printLedger, readLedger, type Ledger } from './ledger'
+import { uninterrupted } from './uninterrupted'
 
 export type FileContent = string | Uint8Array
 
@@ -28,23 +29,6 @@ function isRunning(processId: number): boolean {
     return process.kill(processId, 0)
   } catch (error) {
     return errorCodeOf(error) === 'EPERM'
-  }
-}
-
-/** While a signal has a listener it cannot stop synchronous code, so Ctrl-C never leaves half of each output. */
-function uninterrupted(action: () => void): void {
-  const signals = ['SIGINT', 'SIGTERM'] as const
-  const release = (): void => signals.forEach((signal) => process.off(signal, passOn))
-  const passOn = (signal: NodeJS.Signals): void => {
-    release()
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal)
-  }
-  signals.forEach((signal) => process.on(signal, passOn))
-  try {
-    action()
-  } finally {
-    // A signal that came meanwhile is delivered within two turns of the event loop.
-    setImmediate(() => setImmediate(release))
   }
 }
 
@@ -113,11 +97,16 @@ export class OutputFolder {
         writes.forEach(([file], index) => fs.renameSync(staged(index), this.locate(file)))
         fs.renameSync(staged('final'), this.locate(LEDGER_NAME))
       })
+      if (this.diskHashes.size > 0) for (const [file] of writes) this.rememberWritten(file, ledger.get(file)![0]!)
     } catch (error) {
       fs.rmSync(staging, { recursive: true, force: true })
       throw error
     }
     fs.rmdirSync(staging)
+  }
+
+  private rememberWritten(file: string, hash: string): void {
+    this.diskHashes.set(file, { stamp: stampOf(this.statsOf(file, fs.lstatSync)), hash })
   }
 
   private remove(file: string): void {

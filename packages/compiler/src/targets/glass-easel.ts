@@ -84,10 +84,10 @@ function libraryFiles(assembly: Assembly<GlassEaselView>): OutputFile[] {
 }
 
 export const glassEasel: Backend<GlassEaselView> = {
-  emitView(file, { minify, rpx }, reporter) {
+  emitView(file, { minify, sourceMap, rpx }, reporter) {
     const framework = 'glass-easel'
-    if (file.language !== 'wxss') return emitScriptFile(file, { framework, minify }, reporter)
-    return emitCssFile(file, { framework, minify, printRpx: (amount) => convertRpx(amount, fixedUnitOf(rpx)) })
+    if (file.language !== 'wxss') return emitScriptFile(file, { framework, minify, sourceMap }, reporter)
+    return emitCssFile(file, { framework, minify, sourceMap, printRpx: (amount) => convertRpx(amount, fixedUnitOf(rpx)) })
   },
   assemble(assembly) {
     const { kind, layout } = assembly.project

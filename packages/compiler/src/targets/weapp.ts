@@ -78,7 +78,7 @@ class WeappAssembler {
 }
 
 export const weapp: Backend<WeappFile> = {
-  emitView: (file, { minify }) => emitWeappFile(file, minify),
+  emitView: (file, { minify, sourceMap }) => emitWeappFile(file, minify, sourceMap),
   assemble(whole) {
     const { project, options, memo } = whole
     const graph = project.kind === 'library' ? whole.graph : pruneGraph(project, whole.graph)

@@ -24,8 +24,9 @@ const OWN_METHODS = new Map<string, Setter['method']>([['class', 'c'], ['style',
 /** Undefined for an attribute that is no call, and for a prefix that glass-easel does not know. */
 function setterOf(attribute: Attribute, isSlot: boolean): Setter | undefined {
   const colon = attribute.name.indexOf(':')
-  const [prefix, name] = [attribute.name.slice(0, Math.max(colon, 0)), attribute.name.slice(colon + 1)]
-  const event = EVENT.exec(prefix)
+  const prefix = colon < 0 ? '' : attribute.name.slice(0, colon)
+  const name = attribute.name.slice(colon + 1)
+  const event = prefix && EVENT.exec(prefix)
   if (event) return { method: 'v', name, attribute, flags: [event[2] === 'catch', event[2] === 'mut-bind', !!event[1]] }
   switch (prefix) {
     case '':
@@ -51,7 +52,7 @@ function setterOf(attribute: Attribute, isSlot: boolean): Setter | undefined {
 }
 
 export function settersOf(attributes: Attribute[], isSlot: boolean): Setter[] {
-  const setters = attributes.flatMap((attribute) => setterOf(attribute, isSlot) ?? [])
+  const setters = attributes.map((attribute) => setterOf(attribute, isSlot)).filter((setter) => !!setter)
   return setters.sort((a, b) => METHODS.indexOf(a.method) - METHODS.indexOf(b.method))
 }
 

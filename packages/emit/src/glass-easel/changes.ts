@@ -8,7 +8,7 @@ import {
   type ObjectLiteral,
   type Value,
 } from '@minac/ir'
-import { writeFields } from '../binding-writer'
+import { byKey, INHERITED_NAMES, writeFields } from '../binding-writer'
 import type { Writer } from '../writer'
 import type { ValueEmitter } from './expression'
 import type { Scope } from './scope'
@@ -38,7 +38,7 @@ export class ChangeEmitter {
   }
 
   private variableParts({ parts }: Value): Expression[] {
-    return this.variable(parts.filter((part) => typeof part !== 'string'))
+    return parts.filter((part): part is Expression => typeof part !== 'string' && !this.scope.isConstant(part))
   }
 
   private variable(nodes: Expression[]): Expression[] {
@@ -47,13 +47,14 @@ export class ChangeEmitter {
 
   /** Only whether there is any change, which takes less code than a tree. */
   private anyOf(nodes: Expression[]): void {
-    const leaves = (node: Expression): Expression[] =>
-      node.kind === 'name' || node.kind === 'member' ? [node] : this.variable(operandsOf(node)).flatMap(leaves)
-    const seen = new Set<string>()
-    const distinct = nodes
-      .flatMap(leaves)
-      .filter((node) => node.kind !== 'name' || (!seen.has(node.name) && seen.add(node.name)))
-    this.out.list(distinct, (node) => this.tree(node), '||')
+    const leaves: Expression[] = []
+    for (const node of nodes) this.addLeaves(node, leaves)
+    this.out.list(leaves, (node) => this.tree(node), '||')
+  }
+
+  private addLeaves(node: Expression, leaves: Expression[]): void {
+    if (node.kind !== 'name' && node.kind !== 'member') for (const operand of operandsOf(node)) this.addLeaves(operand, leaves)
+    else if (!this.scope.isConstant(node) && !(node.kind === 'name' && leaves.some((leaf) => leaf.kind === 'name' && leaf.name === node.name))) leaves.push(node)
   }
 
   /** `true` if any of the nodes has changed. */
@@ -71,7 +72,7 @@ export class ChangeEmitter {
       case 'name': {
         const local = scope.local(node.name)
         if (local) out.write(local.changes)
-        else if (node.name in Object.prototype) out.write('!0')
+        else if (INHERITED_NAMES.has(node.name)) out.write('!0')
         else out.write('U').property(node.name)
         return
       }
@@ -124,10 +125,7 @@ export class ChangeEmitter {
     const spreads = entries.filter((entry) => entry.kind === 'spread')
     if (spreads.length > 0) out.call('mergeChanges').write('[')
     else out.call('changedParts')
-    writeFields(
-      out,
-      fields.map(({ key, value }) => [key, () => this.tree(value)]),
-    )
+    writeFields(out, byKey(fields), (value) => this.tree(value))
     for (const { value } of spreads) {
       out.write(',')
       this.tree(value)

@@ -32,26 +32,27 @@ export interface FileFacts {
 
 /** The runtime's functions that define a text, an element, a branch, a loop, a slot and a virtual node, in its order. */
 const DEFINERS = ['T', 'E', 'B', 'F', 'S', 'J']
-const DEFINER_OF = { text: 0, element: 1, condition: 2, call: 2, loop: 3, group: 5, include: 5 }
+const DEFINER_LISTS = ['', ...DEFINERS.map((_, index) => `,${DEFINERS.slice(0, index + 1).join()}`)]
+const DEFINERS_NEEDED = { import: 0, text: 1, element: 2, condition: 3, call: 3, loop: 4, slot: 5, group: 6, include: 6 }
 
-/** The nodes that are defined by one function: locals and scope data add no node of their own. */
-function flatten(nodes: TemplateNode[]): TemplateNode[] {
-  return nodes.flatMap((node) =>
-    node.kind === 'let' || node.kind === 'slot-value' || node.kind === 'scope-data' ? flatten(node.children) : node,
-  )
-}
-
-function definersFor(nodes: TemplateNode[]): string[] {
-  const needed = (node: TemplateNode): number =>
-    node.kind === 'element' && node.tag === 'slot' ? 4 : (DEFINER_OF[node.kind as keyof typeof DEFINER_OF] ?? -1)
-  return DEFINERS.slice(0, flatten(nodes).reduce((most, node) => Math.max(most, needed(node)), -1) + 1)
+/** How many of the definers one function needs. Locals and scope data add no node of their own. */
+function countDefiners(nodes: TemplateNode[]): number {
+  let count = 0
+  for (const node of nodes) {
+    const isTransparent = node.kind === 'let' || node.kind === 'slot-value' || node.kind === 'scope-data'
+    const needed = isTransparent ? countDefiners(node.children) : DEFINERS_NEEDED[node.kind === 'element' && node.tag === 'slot' ? 'slot' : node.kind]
+    count = Math.max(count, needed)
+  }
+  return count
 }
 
 /** The slot values that an element's children ask for. Those inside another element are that one's. */
-function slotKeysIn(nodes: TemplateNode[]): string[] {
-  return nodes.flatMap((node) =>
-    node.kind === 'element' ? [] : [...(node.kind === 'slot-value' ? [node.key] : []), ...slotKeysIn(childrenOf(node))],
-  )
+function addSlotKeys(nodes: TemplateNode[], keys: string[]): string[] {
+  for (const node of nodes) {
+    if (node.kind === 'slot-value' && !keys.includes(node.key)) keys.push(node.key)
+    if (node.kind !== 'element' && node.kind !== 'text') addSlotKeys(childrenOf(node), keys)
+  }
+  return keys
 }
 
 class ProcedureEmitter {
@@ -79,8 +80,8 @@ class ProcedureEmitter {
   children(nodes: TemplateNode[], leading = 'C', trailing?: string): void {
     const { out } = this
     if (nodes.length === 0) return void out.helper('noop')
-    const parameters = [leading, ...(trailing ? [...DEFINERS, trailing] : definersFor(nodes))]
-    out.write(`function(${parameters.join()}){`).indent()
+    const rest = trailing ? `${DEFINER_LISTS.at(-1)},${trailing}` : DEFINER_LISTS[countDefiners(nodes)]
+    out.write(`function(${leading}${rest}){`).indent()
     // An update has nothing to do in a part without bindings, so it does not walk it.
     if (nodes.every((node) => this.isStatic(node))) out.write('if(!C)return;')
     this.statements(nodes)
@@ -88,13 +89,8 @@ class ProcedureEmitter {
   }
 
   private isStatic(node: TemplateNode): boolean {
-    if (!this.statics.has(node)) {
-      const hasNoBindings = valuesOf(node).every((value) => staticTextOf(value) !== undefined)
-      this.statics.set(
-        node,
-        keepsShape(node) && hasNoBindings && childrenOf(node).every((child) => this.isStatic(child)),
-      )
-    }
+    if (!keepsShape(node) || valuesOf(node).some((value) => staticTextOf(value) === undefined)) return false
+    if (!this.statics.has(node)) this.statics.set(node, childrenOf(node).every((child) => this.isStatic(child)))
     return this.statics.get(node)!
   }
 
@@ -159,18 +155,13 @@ class ProcedureEmitter {
     const { out } = this
     const generics = attributes.filter(({ name }) => name.startsWith('generic:'))
     out.write('E(').string(tag).write(',')
-    writeFields(
-      out,
-      generics.map(({ name, value }) => [
-        name.slice('generic:'.length),
-        () => (value ? this.values.text(value) : out.string('')),
-      ]),
-    )
+    const byName = new Map(generics.map(({ name, value }) => [name.slice('generic:'.length), value]))
+    writeFields(out, byName, (value) => (value ? this.values.text(value) : out.string('')))
     out.write(',')
     this.initializer(attributes, false)
     out.write(',')
 
-    const keys = [...new Set(slotKeysIn(children))]
+    const keys = addSlotKeys(children, [])
     const outer = this.slotValues
     this.slotValues = keys.length > 0 ? String(this.scope.nextId()) : ''
     this.children(children, 'C', keys.length > 0 ? `V${this.slotValues},W${this.slotValues}` : undefined)
@@ -197,7 +188,7 @@ class ProcedureEmitter {
     const setters = settersOf(attributes, isSlot)
     const listed = out.minify ? [] : namesForDevTools(attributes, isSlot)
     if (setters.length + listed.length === 0) return void out.helper('noop')
-    const fields = this.mappedFields(setters.flatMap(({ attribute }) => attribute.value ?? []))
+    const fields = this.unmappable ? this.mappedFields(setters.map(({ attribute }) => attribute.value).filter((value) => !!value)) : []
     out.write(`function${fields.length > 0 ? ' i' : ''}(${isSlot ? 'N' : 'N,C'}){`)
     if (listed.length > 0) out.write('if(C)R.devArgs(N).A=').json(listed).write(';')
     this.attributes.statements(setters)
@@ -271,12 +262,9 @@ class ProcedureEmitter {
 
   private include(node: LinkNode): void {
     const { out } = this
-    const locals = node.sharesScope ? this.scope.visibleLocals() : []
+    const locals = node.sharesScope ? this.scope.visibleLocals() : new Map<string, LocalVariables>()
     const writeLocals = (part: 'value' | 'changes'): void =>
-      writeFields(
-        out,
-        locals.map(([name, variables]) => [name, () => out.write(variables[part])]),
-      )
+      writeFields(out, locals, (variables) => out.write(variables[part]))
     out
       .write('J(')
       .call('includeChildren')

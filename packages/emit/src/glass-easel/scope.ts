@@ -31,11 +31,12 @@ export class Scope {
   }
 
   local(name: string): LocalVariables | undefined {
-    return this.locals.findLast(([other]) => other === name)?.[1]
+    for (let i = this.locals.length - 1; i >= 0; i--) if (this.locals[i]![0] === name) return this.locals[i]![1]
+    return undefined
   }
 
-  visibleLocals(): [string, LocalVariables][] {
-    return [...new Map(this.locals)]
+  visibleLocals(): Map<string, LocalVariables> {
+    return new Map(this.locals)
   }
 
   isModule(name: string): boolean {
@@ -44,9 +45,8 @@ export class Scope {
 
   /** Whether no update can change it. */
   isConstant(node: Expression): boolean {
-    return node.kind === 'name'
-      ? this.isModule(node.name)
-      : operandsOf(node).every((operand) => this.isConstant(operand))
+    if (node.kind === 'name') return this.isModule(node.name)
+    return node.kind === 'literal' || operandsOf(node).every((operand) => this.isConstant(operand))
   }
 
   isConstantValue(value: Value | undefined): boolean {
@@ -75,11 +75,9 @@ export function findUnmappable(body: TemplateNode[]): Set<string> | undefined {
     hasInclude ||= node.kind === 'include'
     const staysFixed = isFixed && keepsShape(node)
     if (!staysFixed || node.kind === 'group') addNames(valuesOf(node), names)
-    else if (node.kind === 'element')
-      addNames(
-        node.attributes.flatMap(({ name, value }) => (name === 'slot' && value) || []),
-        names,
-      )
+    else if (node.kind === 'element') {
+      for (const { name, value } of node.attributes) if (name === 'slot' && value) addNames([value], names)
+    }
     for (const child of childrenOf(node)) visit(child, staysFixed)
   }
   for (const node of body) visit(node, true)

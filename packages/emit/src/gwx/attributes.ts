@@ -19,9 +19,14 @@ function keyOf(written: string): string {
 }
 
 /** wcc evaluates attributes in the order of their names, and where two give one key the later name wins. */
-function inWccOrder(attributes: Attribute[], key: (name: string) => string): [string, Attribute][] {
-  const sorted = attributes.length > 1 ? attributes.toSorted((a, b) => comparePaths(a.name, b.name)) : attributes
-  return [...new Map(sorted.map((attribute) => [key(attribute.name), attribute]))]
+function inWccOrder(attributes: Attribute[], key: (name: string) => string): Map<string, Attribute> {
+  const byKey = new Map<string, Attribute>()
+  for (const attribute of attributes.length > 1 ? attributes.toSorted(byName) : attributes) byKey.set(key(attribute.name), attribute)
+  return byKey
+}
+
+function byName(a: Attribute, b: Attribute): number {
+  return comparePaths(a.name, b.name)
 }
 
 export function isGeneric({ name }: Attribute): boolean {
@@ -30,16 +35,19 @@ export function isGeneric({ name }: Attribute): boolean {
 
 export function writeAttributes(out: Writer, attributes: Attribute[], bindings: BindingEmitter, scope: Scope): void {
   const handlers: string[] = []
-  const fields = inWccOrder(attributes, keyOf).map(([key, attribute]): [string, () => void] => {
-    const { value } = attribute
+  const fields = inWccOrder(attributes, keyOf)
+  fields.forEach(({ value }, key) => {
     const lone = value && loneBindingOf(value)
-    if (!value) return [key, () => out.mark(attribute).write('true')]
-    if (!lone) return [key, () => bindings.text(value)]
-    if (scope.comesFromModule(lone)) handlers.push(key)
-    return [key, () => bindings.attribute(lone)]
+    if (lone && scope.comesFromModule(lone)) handlers.push(key)
   })
   if (handlers.length > 0) out.call('withHandlers')
-  writeFields(out, fields)
+  writeFields(out, fields, (attribute) => {
+    const { value } = attribute
+    const lone = value && loneBindingOf(value)
+    if (lone) bindings.attribute(lone)
+    else if (value) bindings.text(value)
+    else out.mark(attribute).write('true')
+  })
   if (handlers.length === 0) return
   out.write(',[')
   out.list(handlers, (key) => out.string(key)).write('])')
@@ -51,8 +59,5 @@ export function writeGenerics(out: Writer, generics: Attribute[], bindings: Bind
     if (!value?.parts.length) out.string('')
     else bindings.text({ ...value, parts: ['wx-', ...value.parts] })
   }
-  writeFields(
-    out,
-    entries.map(([key, attribute]) => [key, () => writeComponent(attribute)]),
-  )
+  writeFields(out, entries, writeComponent)
 }

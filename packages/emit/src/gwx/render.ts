@@ -188,12 +188,7 @@ class RenderEmitter {
     if (!node.sharesScope) return void out.call('include').write(`f,${this.file.linkOf(node)},d)`)
     const locals = this.scope.visibleLocals()
     out.call('include').write(`f,${this.file.linkOf(node)},d,m`)
-    if (locals.length > 0) {
-      writeFields(
-        out.write(','),
-        locals.map(([name, variable]) => [name, () => out.write(variable)]),
-      )
-    }
+    if (locals.size > 0) writeFields(out.write(','), locals, (variable) => out.write(variable))
     out.write(')')
   }
 }

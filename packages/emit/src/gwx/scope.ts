@@ -28,8 +28,8 @@ export class Scope {
     return undefined
   }
 
-  visibleLocals(): [name: string, variable: string][] {
-    return [...new Map(this.locals)]
+  visibleLocals(): Map<string, string> {
+    return new Map(this.locals)
   }
 
   isModule(name: string): boolean {

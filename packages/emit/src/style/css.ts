@@ -21,17 +21,18 @@ export interface CssFile extends ViewSummary {
 
 export interface CssOptions {
   minify: boolean
+  sourceMap?: boolean
   framework?: Framework
   printRpx(amount: number): string
 }
 
 export function emitCssFile(
   file: ViewFile & { language: 'wxss' },
-  { minify, printRpx, framework }: CssOptions,
+  { minify, sourceMap, printRpx, framework }: CssOptions,
 ): CssFile {
   const print = (section: Section): CssFile['body'] => {
     const parts: CssFile['body'] = []
-    let out = new Writer(minify)
+    let out = new Writer(minify, sourceMap)
     const printer = new CssPrinter(
       file.source.path,
       {
@@ -41,7 +42,7 @@ export function emitCssFile(
         rpx: (amount) => out.write(printRpx(amount)),
         import({ reference }, isConditional) {
           parts.push(out.finish(), { reference, isConditional })
-          out = new Writer(minify)
+          out = new Writer(minify, sourceMap)
         },
       },
       framework,

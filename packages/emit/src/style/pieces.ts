@@ -3,18 +3,16 @@ import type { StyleImport, StyleSheet } from '@minac/ir'
 import type { Span } from '@minac/source'
 import { CssPrinter, findUnscopedSelector, hasHostRules, type CssSink, type Framework, type Section } from './print'
 import { convertRpx, type RpxMode } from './rpx'
-import { stringLiteral, Writer, type Chunk } from '../writer'
+import { stringLiteral, type Writer } from '../writer'
 
 export interface StyleOptions {
   path: string
   rpx: RpxMode
-  minify: boolean
   framework?: Framework
 }
 
 /** One expression: the `content` argument of the `styleSheet` helper. */
-export function emitStyle(sheet: StyleSheet, { path, rpx, minify, framework }: StyleOptions): Chunk {
-  const out = new Writer(minify)
+export function writeStyle(out: Writer, sheet: StyleSheet, { path, rpx, framework }: StyleOptions): void {
   const writeSection = (section: Section): void => {
     const pieces = new PieceWriter(out, rpx)
     out.write('[')
@@ -32,14 +30,25 @@ export function emitStyle(sheet: StyleSheet, { path, rpx, minify, framework }: S
     out.write(',')
     writeSection('host')
   }
-  return out.write(']').finish()
+  out.write(']')
+}
+
+/** Moves marks from offsets in `text` to those in its string literal. */
+function marksInLiteral(marks: number[], text: string): number[] {
+  let [from, reached] = [0, 1]
+  return marks.map((offset, index) => {
+    if (index % 2 === 1) return offset
+    reached += stringLiteral(text.slice(from, offset)).length - 2
+    from = offset
+    return reached
+  })
 }
 
 /** Writes the items of an array. Text that runs on stays in one string literal, with source marks inside it. */
 class PieceWriter implements CssSink {
   #text = ''
   /** As in a chunk, but with offsets in `#text`. */
-  #marks: number[] = []
+  readonly #marks: number[] = []
   #separator = ''
 
   constructor(
@@ -53,7 +62,7 @@ class PieceWriter implements CssSink {
       this.out.write(this.#separator).newline()
       this.#separator = ''
     }
-    this.#marks.push(this.#text.length, span.start)
+    if (this.out.keepsMarks) this.#marks.push(this.#text.length, span.start)
   }
 
   text(text: string): void {
@@ -77,19 +86,11 @@ class PieceWriter implements CssSink {
   finish(): void {
     const text = this.#text
     if (text === '') return
-    const marks = this.#marks
     const literal = stringLiteral(text)
-    const hasEscapes = literal.length > text.length + 2
-    let shift = this.#separator.length + 1
-    for (let index = 0, from = 0; index < marks.length; index += 2) {
-      const offset = marks[index]!
-      if (hasEscapes) shift += stringLiteral(text.slice(from, offset)).length - 2 - (offset - from)
-      from = offset
-      marks[index] = offset + shift
-    }
-    this.out.append({ code: this.#separator + literal, marks: new Int32Array(marks), helpers: [] })
+    this.out.write(this.#separator)
+    if (this.#marks.length === 0) this.out.write(literal)
+    else this.out.append({ code: literal, marks: marksInLiteral(this.#marks.splice(0), text), helpers: [] })
     this.#text = ''
-    this.#marks = []
     this.#separator = ','
   }
 

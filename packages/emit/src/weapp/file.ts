@@ -22,15 +22,15 @@ function verbatim({ source, ir }: ViewFile): Pick<WeappFile, 'chunk' | 'holes'> 
     return { reference, start: reference.start - slack, end: reference.end + slack }
   })
   return {
-    chunk: { code: text, marks: new Int32Array(marks), helpers: [] },
+    chunk: { code: text, marks, helpers: [] },
     holes: holes.sort((a, b) => a.start - b.start),
   }
 }
 
 /** One file, in its own language again. */
-export function emitWeappFile(file: ViewFile, minify: boolean): WeappFile {
+export function emitWeappFile(file: ViewFile, minify: boolean, sourceMap: boolean): WeappFile {
   if (!minify) return { ...summarize(file), ...verbatim(file) }
-  const out = new SourceWriter(true)
+  const out = new SourceWriter(true, sourceMap)
   if (file.language === 'wxml') printTemplate(out, file.ir)
   else if (file.language === 'wxss') printStyle(out, file.ir)
   else printScript(out, file.ir)

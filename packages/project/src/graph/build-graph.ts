@@ -95,7 +95,7 @@ class GraphBuilder<V extends View> {
     const faults = compiled?.diagnostics ?? []
     if (kind === 'view') {
       const view = compiled!.result as V
-      this.visit({ ...base, kind, view, dialect }, faults, (visit) =>
+      this.visit(Object.assign(base, { kind, view, dialect }), faults, (visit) =>
         linkView(visit, view, dialect, via.kind === 'part'),
       )
     } else if (kind === 'logic') {
@@ -121,8 +121,9 @@ class GraphBuilder<V extends View> {
   private visit(node: GraphNode<V>, faults: Diagnostic[], findEdges: (visit: Visit) => void): void {
     const { project, resolver } = this
     const diagnostics: Diagnostic[] = []
-    const link: Visit['link'] = (kind, location, { isUncertain, dialect = this.options.defaultDialect, ...facts }) => {
-      const via: Edge = { ...facts, from: node.path, to: location.path }
+    const link: Visit['link'] = (kind, location, facts) => {
+      const { place, isDeferred, tag, isUncertain, dialect = this.options.defaultDialect } = facts
+      const via: Edge = { kind: facts.kind, from: node.path, to: location.path, place, isDeferred, tag }
       node.edges.push(via)
       if (isUncertain && this.isCertain) this.uncertain.push({ kind, location, via, dialect })
       else this.enqueue({ kind, location, via, dialect })

@@ -6,7 +6,6 @@ import type { Message, TransformOptions } from 'esbuild'
 import { isJsonObject, type JsonObject } from '../config/json'
 import { GeneratedSource } from '../files/generated-source'
 import { isNpmPath } from '../files/source-tree'
-import { scanLogic } from './scan'
 
 export interface LogicOptions {
   minify: boolean
@@ -73,6 +72,7 @@ export async function compileLogic(reporter: Reporter, options: LogicOptions, is
   try {
     const { code, map } = await transform(reporter, options)
     const source = new GeneratedSource(reporter.source, code, map!)
+    const { scanLogic } = await import('./scan')
     return { source, mappedOffsets: () => source.mappedOffsets(), ...scanLogic(code, isWorker) }
   } catch (error) {
     const { errors, message } = error as Error & { errors?: Message[] }

@@ -29,6 +29,20 @@ function combine(operator: BinaryOperator, left: Expression, right: Expression):
   return { kind: 'binary', operator, left, right, start: left.start, end: right.end }
 }
 
+/** Most bindings are just `a` or `a.b`, for which starting the parser would be most of the work. */
+function readPath(tokens: Token[]): Expression | undefined {
+  const first = tokens[0]
+  if (first?.tokenType !== T.Name || tokens.length > 7) return undefined
+  let node: Expression = { kind: 'name', name: first.image, start: first.start, end: first.end }
+  for (let i = 1; i < tokens.length; i += 2) {
+    const word = tokens[i + 1]
+    if (tokens[i]!.tokenType !== T.Dot || word?.tokenType !== T.Name) return undefined
+    const key: Expression = { kind: 'literal', value: word.image, start: word.start, end: word.end }
+    node = { kind: 'member', object: node, key, start: first.start, end: word.end }
+  }
+  return node
+}
+
 /** The expression language of both dialects. It builds IR directly, since there is nothing to lower. */
 export class BindingParser extends Grammar {
   private dialect: Dialect = 'classic'
@@ -41,10 +55,13 @@ export class BindingParser extends Grammar {
   /** `asData` reads it as `<template data>` is read: as the inside of an object literal. */
   parse(binding: ScannedBinding, asData: boolean, dialect: Dialect, reporter: Reporter): Expression {
     const { tokens, start, end } = binding
+    const path = asData ? undefined : readPath(tokens)
+    if (path) return path
     this.load(tokens, reporter)
     this.dialect = dialect
     if (binding.innerBraces) this.newer('touchingBraces', binding.innerBraces)
-    const [first, second] = tokens
+    const first = tokens[0]
+    const second = tokens[1]
     const isEntries =
       first?.tokenType === T.Ellipsis ||
       second?.tokenType === T.Colon ||

@@ -9,10 +9,10 @@ export interface ScannedValue extends Span {
   escaped?: string
 }
 
-/** What ends a value, or starts a binding in it. */
-const STOPS = { '"': /\{\{|"/g, "'": /\{\{|'/g, unquoted: /\{\{|\s|\/?>/g, whole: /\{\{/g }
+/** Each finds the place where a value ends, or a binding starts in it. Looking ahead spares the array of a match. */
+const STOPS = { '"': /(?=\{\{|")/g, "'": /(?=\{\{|')/g, unquoted: /(?=\{\{|\s|\/?>)/g, whole: /(?=\{\{)/g }
 /** To glass-easel, a `<` that starts no tag is text. */
-const TEXT_STOPS = { classic: /\{\{|</g, 'glass-easel': /\{\{|<(?=[A-Za-z_:/!])/g }
+const TEXT_STOPS = { classic: /(?=\{\{|<)/g, 'glass-easel': /(?=\{\{|<[A-Za-z_:/!])/g }
 const CLASSIC_QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/y
 /** An open quote takes in whatever precedes the next one; the end of a tag and a line break give it away. */
 const RUNS_PAST_TAG = /^[^\n]*>[^]*\n\s*</
@@ -29,10 +29,10 @@ function scanRun(text: string, start: number, stop: RegExp, dialect: Dialect): R
   let plainStart = start
   for (let from = start; ;) {
     stop.lastIndex = from
-    const match = stop.exec(text)
-    const at = match?.index ?? text.length
-    const binding = match?.[0] === '{{' && !run.unclosed ? scanBinding(text, at, dialect) : undefined
-    if (match?.[0] === '{{' && !(binding && 'tokens' in binding)) {
+    const at = stop.test(text) ? stop.lastIndex : text.length
+    const opensBinding = text.charCodeAt(at) === 123
+    const binding = opensBinding && !run.unclosed ? scanBinding(text, at, dialect) : undefined
+    if (opensBinding && !(binding && 'tokens' in binding)) {
       const string = binding?.string
       run.unclosed ??= { start: string?.start ?? at, end: string ? string.start + 1 : at + 2, isString: !!string }
       from = at + 2
@@ -65,12 +65,14 @@ function relocate({ parts, unclosed }: Run, place: (offset: number) => number): 
 
 export class ValueScanner {
   private readonly text: string
+  private readonly fileHasEscapes: boolean
 
   constructor(
     private readonly reporter: Reporter,
     private readonly dialect: Dialect,
   ) {
     this.text = reporter.source.text
+    this.fileHasEscapes = hasEscapes(this.text, dialect)
   }
 
   /** Text up to the next `<` outside a binding; the first `skip` units are text whatever they are. */
@@ -137,7 +139,7 @@ export class ValueScanner {
 
   private finish({ parts, unclosed }: Run, start: number, end: number): ScannedValue {
     if (unclosed) this.reporter.report(unclosed.isString ? 'unclosed-string' : 'unclosed-binding', unclosed)
-    const written = this.text.slice(start, end)
-    return { parts, start, end, escaped: hasEscapes(written, this.dialect) ? written : undefined }
+    const written = this.fileHasEscapes ? this.text.slice(start, end) : ''
+    return { parts, start, end, escaped: written && hasEscapes(written, this.dialect) ? written : undefined }
   }
 }

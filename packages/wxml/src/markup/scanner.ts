@@ -9,7 +9,6 @@ const SPACE = '[ \\t\\r\\n]*'
 const TAG_START = new RegExp(`<${SPACE}(${NAME})`, 'y')
 const END_TAG = new RegExp(`</${SPACE}(${NAME})?${SPACE}(?:(>)|[^<>]*>?)`, 'y')
 const ATTRIBUTE_NAME = new RegExp(NAME, 'y')
-const SPACES = new RegExp(SPACE, 'y')
 /** A stray word in a tag, with the value that it may have, so that `@tap="go"` is one fault. */
 const STRAY = /(?:"[^"\n]*"|'[^'\n]*'|[^\s<>/]|\/(?!>))+|[^]/y
 const UNQUOTED_VALUE = /[^\s<>/="']|\/(?!>)/y
@@ -100,7 +99,8 @@ export class MarkupScanner {
   /** False where the tag cannot be read any further. */
   private scanAttribute(): boolean {
     const start = this.offset
-    const name = this.match(ATTRIBUTE_NAME)?.[0]
+    ATTRIBUTE_NAME.lastIndex = start
+    const name = ATTRIBUTE_NAME.test(this.text) && this.text.slice(start, ATTRIBUTE_NAME.lastIndex)
     if (!name || !(' \t\r\n=/><'.includes(this.text[start + name.length] ?? ' ') || this.isSlipAt(start + name.length))) {
       const written = this.match(STRAY)![0]
       this.offset += written.length
@@ -195,9 +195,7 @@ export class MarkupScanner {
   }
 
   private skipSpaces(): void {
-    SPACES.lastIndex = this.offset
-    SPACES.test(this.text)
-    this.offset = SPACES.lastIndex
+    for (let code; (code = this.text.charCodeAt(this.offset)) === 32 || code === 10 || code === 9 || code === 13; ) this.offset++
   }
 
   private push(type: TokenType, image: string, end: number): void {
