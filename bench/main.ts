@@ -16,7 +16,17 @@ import { uploadBytes } from './measurements/upload-bytes.js'
 import { warmBuild } from './measurements/warm-build.js'
 import { printHeading, printMachine, printRow } from './report.js'
 
-const MEASUREMENTS: Measurement[] = [coldBuild, warmBuild, rebuild, peakMemory, render, outputBytes, scaling, uploadBytes, glassEasel]
+const MEASUREMENTS: Measurement[] = [
+  coldBuild,
+  warmBuild,
+  rebuild,
+  peakMemory,
+  render,
+  outputBytes,
+  scaling,
+  uploadBytes,
+  glassEasel,
+]
 
 async function main(filters: string[]): Promise<void> {
   const chosen = MEASUREMENTS.filter(({ name }) => filters.length === 0 || filters.some((word) => name.includes(word)))

@@ -31,7 +31,7 @@ async function* compileTimes(source: Source, scratch: string): AsyncIterable<Row
     minac: () => milliseconds(() => minacCode(files)),
     official: () => milliseconds(() => peerCode(files)),
   }
-  yield { label: 'compile, warm', unit: 'ms', ...(await alternate(warm, { rounds: 9, warmUps: 5 })) }
+  yield { label: 'compile, warm', unit: 'ms', ...(await alternate(warm, { rounds: 15, warmUps: 15 })) }
 }
 
 function* sizes(source: Source): Iterable<Row> {

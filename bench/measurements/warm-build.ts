@@ -5,7 +5,8 @@ import { throwOnErrors } from '../templates.js'
 
 export const warmBuild: Measurement = {
   name: 'warm-build',
-  method: 'a full `build({ root, write: false })` in a process that has built before, against wcc followed by wcsc',
+  method:
+    'a full `build({ root, write: false })` in a process that has built ten times before, against wcc followed by wcsc',
   async *run(corpus) {
     const { build } = loadMinac()
     const { name, root } = corpus.all
@@ -13,6 +14,6 @@ export const warmBuild: Measurement = {
       minac: () => milliseconds(async () => throwOnErrors((await build({ root, write: false })).diagnostics)),
       official: () => timeCommands(officialCommands(corpus.all, corpus), root),
     }
-    yield { label: name, unit: 'ms', ...(await alternate(sides, { rounds: 7, warmUps: 3 })) }
+    yield { label: name, unit: 'ms', ...(await alternate(sides, { rounds: 7, warmUps: 10 })) }
   },
 }

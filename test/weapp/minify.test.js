@@ -48,7 +48,7 @@ describe.skipIf(!officialCanRun())('wcc and wcsc give the same from the output a
   test.for(CASES)('$title', async (item) => expect(await faultsIn(item)).toBe(''))
 
   test.for(Object.entries(REAL_SOURCES))('%s', async ([, root]) => {
-    expect(faultsOf(compareFolder(root, officialOn(await minify(readSources(root))), { samples: 3 }))).toBe('')
+    expect(faultsOf(compareFolder(root, officialOn(await minify(readSources(root))), { samples: 6 }))).toBe('')
   })
 
   test.for(GENERATORS)('generated %s', { timeout: 120_000 + numRuns * 500 }, async ([, programs]) => {

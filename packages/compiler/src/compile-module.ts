@@ -48,7 +48,9 @@ function cssOf(file: ViewFile & { language: 'wxss' }, { rpx, framework }: Module
 
 function importsOf(requests: (string | undefined)[]): Output {
   const present = requests.filter((request) => request !== undefined)
-  return new Bundle(false).glue((out) => out.list(present, (request) => out.write('import ').string(request).write(';\n'), '')).finish()
+  return new Bundle(false)
+    .glue((out) => out.list(present, (request) => out.write('import ').string(request).write(';\n'), ''))
+    .finish()
 }
 
 /** `file` is absolute. */

@@ -3,7 +3,8 @@ import {
   emitScriptFile,
   linkGroupList,
   linkLookUp,
-  type Output, type RpxMode,
+  type Output,
+  type RpxMode,
   type ScriptFile,
   type SourceMap,
   type TemplateHints,
@@ -53,7 +54,12 @@ export function normalizePath(name: string): string {
   return joinPaths(name.replaceAll('\\', '/'))
 }
 
-function compileAndLink(sources: [string, Content][], entry: 'wxml' | 'wxss', options: SetOptions, sourceMap: boolean): { output: Output; diagnostics: Diagnostic[] } {
+function compileAndLink(
+  sources: [string, Content][],
+  entry: 'wxml' | 'wxss',
+  options: SetOptions,
+  sourceMap: boolean,
+): { output: Output; diagnostics: Diagnostic[] } {
   const { minify = true } = options
   const framework = checkChoice('target', options.target ?? 'gwx', ['gwx', 'glass-easel'])
   const dialect = checkChoice('dialect', options.dialect ?? (framework === 'gwx' ? 'classic' : framework), DIALECTS)
@@ -69,7 +75,10 @@ function compileAndLink(sources: [string, Content][], entry: 'wxml' | 'wxss', op
       throw new UsageError(`\`${name}\` is no .${accepted.join(' or .')} file.`)
     const reporter = openSource(path, path, content)
     compileView(language, reporter, dialect, (file) => {
-      emitted.set(path, emitScriptFile(file, { framework, minify, sourceMap, rpx, hints: options.hintsFor?.(name) }, reporter))
+      emitted.set(
+        path,
+        emitScriptFile(file, { framework, minify, sourceMap, rpx, hints: options.hintsFor?.(name) }, reporter),
+      )
     })
     diagnostics.push(reporter.diagnostics)
   }

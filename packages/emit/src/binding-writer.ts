@@ -42,7 +42,11 @@ function isString(node: Expression): boolean {
 }
 
 /** Writes an object literal. A field named `__proto__` is added afterwards, since a literal would misread it. */
-export function writeFields<Field>(out: Writer, fields: ReadonlyMap<string, Field>, writeValue: (field: Field) => void): void {
+export function writeFields<Field>(
+  out: Writer,
+  fields: ReadonlyMap<string, Field>,
+  writeValue: (field: Field) => void,
+): void {
   const hasPrototype = fields.has('__proto__')
   if (hasPrototype) out.call('setOwn')
   let before = '{'

@@ -24,7 +24,9 @@ const encoded = new WeakMap<Chunk, Uint8Array>()
 
 function encode(chunks: Chunk[]): Uint8Array {
   // A UTF-16 unit takes at most three bytes, and memory that is never touched costs nothing.
-  const bytes = Buffer.allocUnsafe(chunks.reduce((sum, chunk) => sum + (encoded.get(chunk)?.length ?? chunk.code.length * 3), 0))
+  const bytes = Buffer.allocUnsafe(
+    chunks.reduce((sum, chunk) => sum + (encoded.get(chunk)?.length ?? chunk.code.length * 3), 0),
+  )
   let end = 0
   for (const chunk of chunks) {
     const known = encoded.get(chunk)

@@ -33,7 +33,11 @@ export const FILE_HELPERS = {
   wxs: 'scriptFile',
 } as const satisfies Record<ViewFile['language'], HelperName>
 
-function emitChunk(file: ViewFile, { framework, minify, sourceMap, rpx, hints }: ScriptOptions, reporter: Reporter): Chunk {
+function emitChunk(
+  file: ViewFile,
+  { framework, minify, sourceMap, rpx, hints }: ScriptOptions,
+  reporter: Reporter,
+): Chunk {
   const { path } = file.source
   const out = new Writer(minify, sourceMap)
   if (file.language === 'wxss') {
@@ -47,7 +51,7 @@ function emitChunk(file: ViewFile, { framework, minify, sourceMap, rpx, hints }:
 /** One file as one expression. It depends on no other file, so it can be kept until this one changes. */
 export function emitScriptFile(file: ViewFile, options: ScriptOptions, reporter: Reporter): ScriptFile {
   const hasHost = file.language === 'wxss' && hasHostRules(file.ir.nodes)
-  return { ...summarize(file), chunk: emitChunk(file, options, reporter), hasHostRules: hasHost }
+  return Object.assign(summarize(file), { chunk: emitChunk(file, options, reporter), hasHostRules: hasHost })
 }
 
 /** What stands before and after a file's chunk. Relinking after an edit needs it again for every other file. */

@@ -32,8 +32,7 @@ export function isIdentifier(name: string): boolean {
 
 /** Builds all generated code: it escapes literals, and tracks source positions and the helpers in use. */
 export class Writer {
-  readonly #pieces: string[] = []
-  #length = 0
+  #code = ''
   #indent = ''
   readonly #marks: number[] = []
   readonly #helpers = new Set<HelperName>()
@@ -46,24 +45,23 @@ export class Writer {
 
   /** Adds code as it is. Text from a source file goes through `string`, `key` or `property`. */
   write(code: string): this {
-    this.#pieces.push(code)
-    this.#length += code.length
+    this.#code += code
     return this
   }
 
   /** Maps what is written next to the start of `span`. */
   mark(span: Span): this {
-    if (this.keepsMarks) this.#marks.push(this.#length, span.start)
+    if (this.keepsMarks) this.#marks.push(this.#code.length, span.start)
     return this
   }
 
   /** Maps the last `length` characters that were written. */
   markLast(span: Span, length: number): void {
-    if (this.keepsMarks) this.#marks.push(this.#length - length, span.start)
+    if (this.keepsMarks) this.#marks.push(this.#code.length - length, span.start)
   }
 
   get length(): number {
-    return this.#length
+    return this.#code.length
   }
 
   string(value: string): this {
@@ -128,14 +126,16 @@ export class Writer {
   }
 
   append({ code, marks, helpers }: Chunk): this {
-    for (let i = 0; i < marks.length; i += 2) this.#marks.push(this.#length + marks[i]!, marks[i + 1]!)
+    for (let i = 0; i < marks.length; i += 2) this.#marks.push(this.#code.length + marks[i]!, marks[i + 1]!)
     for (const name of helpers) this.#helpers.add(name)
     return this.write(code)
   }
 
   finish(): Chunk {
+    // Reading a character makes V8 join the thousands of pieces now, so that the collector need not keep them.
+    this.#code.charCodeAt(0)
     return {
-      code: this.#pieces.join(''),
+      code: this.#code,
       marks: this.#marks,
       helpers: [...this.#helpers],
     }

@@ -16,7 +16,8 @@ function pageFrame(assembly: Assembly<ScriptFile>, owner: Package): OutputFile {
 }
 
 export const gwx: Backend<ScriptFile> = {
-  emitView: (file, { minify, sourceMap, rpx }, reporter) => emitScriptFile(file, { framework: 'gwx', minify, sourceMap, rpx }, reporter),
+  emitView: (file, { minify, sourceMap, rpx }, reporter) =>
+    emitScriptFile(file, { framework: 'gwx', minify, sourceMap, rpx }, reporter),
   assemble(assembly) {
     const { project, graph } = assembly
     if (project.kind === 'library') return [pageFrame(assembly, project.layout.main)]

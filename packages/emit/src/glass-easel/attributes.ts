@@ -53,7 +53,7 @@ function setterOf(attribute: Attribute, isSlot: boolean): Setter | undefined {
 
 export function settersOf(attributes: Attribute[], isSlot: boolean): Setter[] {
   const setters = attributes.map((attribute) => setterOf(attribute, isSlot)).filter((setter) => !!setter)
-  return setters.sort((a, b) => METHODS.indexOf(a.method) - METHODS.indexOf(b.method))
+  return setters.length > 1 ? setters.sort((a, b) => METHODS.indexOf(a.method) - METHODS.indexOf(b.method)) : setters
 }
 
 /** Readable output tells glass-easel's developer tools which attributes an element has; its own ones get a colon. */

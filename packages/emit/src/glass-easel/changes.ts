@@ -53,8 +53,13 @@ export class ChangeEmitter {
   }
 
   private addLeaves(node: Expression, leaves: Expression[]): void {
-    if (node.kind !== 'name' && node.kind !== 'member') for (const operand of operandsOf(node)) this.addLeaves(operand, leaves)
-    else if (!this.scope.isConstant(node) && !(node.kind === 'name' && leaves.some((leaf) => leaf.kind === 'name' && leaf.name === node.name))) leaves.push(node)
+    if (node.kind !== 'name' && node.kind !== 'member')
+      for (const operand of operandsOf(node)) this.addLeaves(operand, leaves)
+    else if (
+      !this.scope.isConstant(node) &&
+      !(node.kind === 'name' && leaves.some((leaf) => leaf.kind === 'name' && leaf.name === node.name))
+    )
+      leaves.push(node)
   }
 
   /** `true` if any of the nodes has changed. */

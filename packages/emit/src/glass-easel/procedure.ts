@@ -19,40 +19,17 @@ import {
 import { writeFields } from '../binding-writer'
 import type { Writer } from '../writer'
 import { AttributeEmitter, namesForDevTools, settersOf } from './attributes'
+import { addNames, findUnmappable, keepsShape } from './binding-map'
 import { ChangeEmitter } from './changes'
 import { ValueEmitter } from './expression'
-import { addNames, findUnmappable, keepsShape, Scope, type LocalVariables } from './scope'
+import { addSlotKeys, definersFor } from './parameters'
+import { Scope, type LocalVariables } from './scope'
 
 /** What a procedure needs to know of its file. */
 export interface FileFacts {
   modules: ReadonlySet<string>
   linkOf(node: LinkNode): number
   addressOf(module: string): (string | number)[]
-}
-
-/** The runtime's functions that define a text, an element, a branch, a loop, a slot and a virtual node, in its order. */
-const DEFINERS = ['T', 'E', 'B', 'F', 'S', 'J']
-const DEFINER_LISTS = ['', ...DEFINERS.map((_, index) => `,${DEFINERS.slice(0, index + 1).join()}`)]
-const DEFINERS_NEEDED = { import: 0, text: 1, element: 2, condition: 3, call: 3, loop: 4, slot: 5, group: 6, include: 6 }
-
-/** How many of the definers one function needs. Locals and scope data add no node of their own. */
-function countDefiners(nodes: TemplateNode[]): number {
-  let count = 0
-  for (const node of nodes) {
-    const isTransparent = node.kind === 'let' || node.kind === 'slot-value' || node.kind === 'scope-data'
-    const needed = isTransparent ? countDefiners(node.children) : DEFINERS_NEEDED[node.kind === 'element' && node.tag === 'slot' ? 'slot' : node.kind]
-    count = Math.max(count, needed)
-  }
-  return count
-}
-
-/** The slot values that an element's children ask for. Those inside another element are that one's. */
-function addSlotKeys(nodes: TemplateNode[], keys: string[]): string[] {
-  for (const node of nodes) {
-    if (node.kind === 'slot-value' && !keys.includes(node.key)) keys.push(node.key)
-    if (node.kind !== 'element' && node.kind !== 'text') addSlotKeys(childrenOf(node), keys)
-  }
-  return keys
 }
 
 class ProcedureEmitter {
@@ -80,7 +57,7 @@ class ProcedureEmitter {
   children(nodes: TemplateNode[], leading = 'C', trailing?: string): void {
     const { out } = this
     if (nodes.length === 0) return void out.helper('noop')
-    const rest = trailing ? `${DEFINER_LISTS.at(-1)},${trailing}` : DEFINER_LISTS[countDefiners(nodes)]
+    const rest = trailing ? `${definersFor()},${trailing}` : definersFor(nodes)
     out.write(`function(${leading}${rest}){`).indent()
     // An update has nothing to do in a part without bindings, so it does not walk it.
     if (nodes.every((node) => this.isStatic(node))) out.write('if(!C)return;')
@@ -90,7 +67,11 @@ class ProcedureEmitter {
 
   private isStatic(node: TemplateNode): boolean {
     if (!keepsShape(node) || valuesOf(node).some((value) => staticTextOf(value) === undefined)) return false
-    if (!this.statics.has(node)) this.statics.set(node, childrenOf(node).every((child) => this.isStatic(child)))
+    if (!this.statics.has(node))
+      this.statics.set(
+        node,
+        childrenOf(node).every((child) => this.isStatic(child)),
+      )
     return this.statics.get(node)!
   }
 
@@ -155,8 +136,11 @@ class ProcedureEmitter {
     const { out } = this
     const generics = attributes.filter(({ name }) => name.startsWith('generic:'))
     out.write('E(').string(tag).write(',')
-    const byName = new Map(generics.map(({ name, value }) => [name.slice('generic:'.length), value]))
-    writeFields(out, byName, (value) => (value ? this.values.text(value) : out.string('')))
+    if (generics.length === 0) out.write('{}')
+    else {
+      const byName = new Map(generics.map(({ name, value }) => [name.slice('generic:'.length), value]))
+      writeFields(out, byName, (value) => (value ? this.values.text(value) : out.string('')))
+    }
     out.write(',')
     this.initializer(attributes, false)
     out.write(',')
@@ -188,7 +172,9 @@ class ProcedureEmitter {
     const setters = settersOf(attributes, isSlot)
     const listed = out.minify ? [] : namesForDevTools(attributes, isSlot)
     if (setters.length + listed.length === 0) return void out.helper('noop')
-    const fields = this.unmappable ? this.mappedFields(setters.map(({ attribute }) => attribute.value).filter((value) => !!value)) : []
+    const fields = this.unmappable
+      ? this.mappedFields(setters.map(({ attribute }) => attribute.value).filter((value) => !!value))
+      : []
     out.write(`function${fields.length > 0 ? ' i' : ''}(${isSlot ? 'N' : 'N,C'}){`)
     if (listed.length > 0) out.write('if(C)R.devArgs(N).A=').json(listed).write(';')
     this.attributes.statements(setters)

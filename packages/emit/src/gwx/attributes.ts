@@ -21,7 +21,8 @@ function keyOf(written: string): string {
 /** wcc evaluates attributes in the order of their names, and where two give one key the later name wins. */
 function inWccOrder(attributes: Attribute[], key: (name: string) => string): Map<string, Attribute> {
   const byKey = new Map<string, Attribute>()
-  for (const attribute of attributes.length > 1 ? attributes.toSorted(byName) : attributes) byKey.set(key(attribute.name), attribute)
+  for (const attribute of attributes.length > 1 ? attributes.toSorted(byName) : attributes)
+    byKey.set(key(attribute.name), attribute)
   return byKey
 }
 

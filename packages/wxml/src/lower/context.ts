@@ -16,7 +16,7 @@ import type { WxmlNode } from '../syntax-tree'
 export interface LoweringOptions {
   dialect: Dialect
   /** Compiles the range of this file that an inline `<wxs>` holds. */
-  compileScript(range: Span): Script
+  compileScript: (range: Span) => Script
 }
 
 /** What the lowering of one file gathers as it goes. */

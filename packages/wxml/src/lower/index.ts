@@ -76,7 +76,8 @@ function lowerChildren(nodes: WxmlNode[], lowering: Lowering): TemplateNode[] {
 
 export function lowerDocument(document: WxmlDocument, reporter: Reporter, options: LoweringOptions): Template {
   const lowering: Lowering = {
-    ...options,
+    dialect: options.dialect,
+    compileScript: options.compileScript,
     reporter,
     definitions: new Map(),
     modules: new Map(),

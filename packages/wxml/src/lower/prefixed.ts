@@ -40,6 +40,12 @@ function fold(attributes: Attribute[], name: 'class' | 'style', { reporter }: Lo
   return [{ name, value: { parts, start, end }, start, end }, ...others]
 }
 
+/** Of two attributes with one name glass-easel keeps the first, but an event can have many listeners. */
+function withoutRepeats(attributes: Attribute[]): Attribute[] {
+  const names = new Set<string>()
+  return attributes.filter(({ name }) => (names.has(name) ? LISTENER.test(name) : names.add(name)))
+}
+
 /** `locals` are the `slot:` and `let:` attributes. */
 export function readPrefixed(
   written: Attribute[],
@@ -52,9 +58,8 @@ export function readPrefixed(
     }
     return { attributes: written, locals: [] }
   }
-  // Of two attributes with one name glass-easel keeps the first, but an event can have many listeners.
-  const names = new Set<string>()
-  const distinct = written.filter(({ name }) => LISTENER.test(name) || (!names.has(name) && names.add(name)))
+  const distinct = written.length < 2 ? written : withoutRepeats(written)
+  if (!distinct.some(({ name }) => NEWER_PREFIX.test(name))) return { attributes: distinct, locals: [] }
   const withPrefix = (prefix: string): Attribute[] => distinct.filter(({ name }) => name.startsWith(prefix))
   const locals = [...withPrefix('slot:'), ...withPrefix('let:')]
   const attributes = locals.length > 0 ? distinct.filter((attribute) => !locals.includes(attribute)) : distinct

@@ -101,7 +101,10 @@ export class MarkupScanner {
     const start = this.offset
     ATTRIBUTE_NAME.lastIndex = start
     const name = ATTRIBUTE_NAME.test(this.text) && this.text.slice(start, ATTRIBUTE_NAME.lastIndex)
-    if (!name || !(' \t\r\n=/><'.includes(this.text[start + name.length] ?? ' ') || this.isSlipAt(start + name.length))) {
+    if (
+      !name ||
+      !(' \t\r\n=/><'.includes(this.text[start + name.length] ?? ' ') || this.isSlipAt(start + name.length))
+    ) {
       const written = this.match(STRAY)![0]
       this.offset += written.length
       this.reportStrayAttribute(written, start)
@@ -147,7 +150,8 @@ export class MarkupScanner {
 
   private skipSlip(): void {
     const start = this.offset
-    if (this.isSlipAt(start)) this.reporter.report('stray-character', { start, end: ++this.offset }, { written: this.text[start]! })
+    if (this.isSlipAt(start))
+      this.reporter.report('stray-character', { start, end: ++this.offset }, { written: this.text[start]! })
   }
 
   private checkName(name: string, span: Span): void {
@@ -195,7 +199,8 @@ export class MarkupScanner {
   }
 
   private skipSpaces(): void {
-    for (let code; (code = this.text.charCodeAt(this.offset)) === 32 || code === 10 || code === 9 || code === 13; ) this.offset++
+    for (let code; (code = this.text.charCodeAt(this.offset)) === 32 || code === 10 || code === 9 || code === 13;)
+      this.offset++
   }
 
   private push(type: TokenType, image: string, end: number): void {
