@@ -105,3 +105,16 @@ test.each(Object.entries(REAL_SOURCES))(
     expect(['warning css-component-selector', 'warning unknown-directive']).toEqual(expect.arrayContaining([...kinds]))
   },
 )
+
+test.each([
+  'function f() { var a = 1 }',
+  'function f() { if (a) return }',
+  '(a)++',
+  'if (a) b = 1, c = 2;',
+  'a = NaN.toFixed()',
+  "a = '4' / 2",
+  'function f() { return a || this }',
+  'function f() { a += this }',
+])('the WXS %j is refused, as by wcc', (text) => {
+  expect(checkFolder(makeFolder({ 'a.wxs': text }))).toMatchObject([{ code: 'wxs-refused', severity: 'error' }])
+})

@@ -99,3 +99,19 @@ test.each(['__proto__', 'constructor', 'a"b\'c', '${a}`', '*/ </script>'])(
     expect(vm.runInContext(`$gwx(${JSON.stringify(`${base}.wxml`)})({}).children.join()`, context)).toBe('1')
   },
 )
+
+test('a lone CR ends a line of WXS', async () => {
+  const file = '源 码/页 面/工 具.wxs'
+  expect(await buildFiles({ ...FILES, [file]: FILES[file].replaceAll('\n', '\r') })).toEqual(await buildFiles(FILES))
+})
+
+test.each(['p.WXSS', 'P.json', 'App.wxss'])('%s is not passed over in silence', async (file) => {
+  const { diagnostics } = await buildFiles({
+    'app.json': { pages: ['p'] },
+    'app.js': '',
+    'p.js': '',
+    'p.wxml': '',
+    [file]: '',
+  })
+  expect(diagnostics).toMatchObject([{ file, severity: 'warning', hint: expect.stringContaining('letter case') }])
+})

@@ -42,8 +42,8 @@ export class CodeScanner {
     let afterLineBreak = false
     for (;;) {
       const code = text.charCodeAt(this.offset)
-      if (code === 32 || code === 9 || code === 13) this.offset++
-      else if (code === 10) {
+      if (code === 32 || code === 9) this.offset++
+      else if (code === 10 || code === 13) {
         afterLineBreak = true
         this.offset++
       } else if (code === 47 && this.endOf(this.lexicon.comment, this.offset) > 0) {

@@ -21,7 +21,7 @@ import {
   type Token,
 } from '@minac/syntax'
 import type { ParserMethod } from 'chevrotain'
-import { REFUSALS, WCC_KEYWORDS, type Refusal } from './refusals'
+import { isMemberlessConstant, refusalOfOperand, REFUSALS, WCC_KEYWORDS, type Refusal } from './refusals'
 import { ScriptTokens as T } from './tokens'
 
 function combine(operator: BinaryOperator, left: Expression, right: Expression): Expression {
@@ -85,7 +85,13 @@ export abstract class ExpressionGrammar extends Grammar {
       const operator = this.take(T.BinaryOperator).image as BinaryOperator
       this.limitChain(rest.push([operator, this.SUBRULE1(this.operand)]))
     })
-    return rest.length === 0 || this.RECORDING_PHASE ? first : foldByPrecedence(first, rest, combine)
+    if (rest.length === 0 || this.RECORDING_PHASE) return first
+    for (let i = -1; i < rest.length; i++) {
+      const operand = rest[i]?.[1] ?? first
+      const refusal = refusalOfOperand(operand, rest[i]?.[0], rest[i + 1]?.[0])
+      if (refusal) this.refused(refusal, operand)
+    }
+    return foldByPrecedence(first, rest, combine)
   })
 
   private readonly operand = this.RULE('operand', (): Expression => this.OR(this.operands))
@@ -96,7 +102,7 @@ export abstract class ExpressionGrammar extends Grammar {
         const node = this.SUBRULE(this.chain)
         const sign = this.OPTION({ GATE: this.staysOnLine, DEF: () => this.take(T.Increment) })
         if (!sign) return node
-        const target = this.asTarget(node)
+        const target = this.asCounter(node)
         return { kind: 'update', operator: sign.image, prefix: false, target, start: node.start, end: sign.end }
       },
     },
@@ -110,7 +116,7 @@ export abstract class ExpressionGrammar extends Grammar {
     {
       ALT: () => {
         const { image: operator, start } = this.take(T.Increment, 1)
-        const target = this.asTarget(this.nested(() => this.SUBRULE1(this.operand)))
+        const target = this.asCounter(this.nested(() => this.SUBRULE1(this.operand)))
         return { kind: 'update', operator, prefix: true, target, start, end: this.reached }
       },
     },
@@ -121,6 +127,7 @@ export abstract class ExpressionGrammar extends Grammar {
     let node = this.SUBRULE(this.primary)
     let length = 0
     this.MANY(() => {
+      if (length === 0 && isMemberlessConstant(node)) this.refused('memberOfConstant', node)
       this.limitChain(++length)
       const suffix = this.OR(this.suffixes)
       const end = this.reached
@@ -277,7 +284,7 @@ export abstract class ExpressionGrammar extends Grammar {
   }
 
   protected refused(refusal: Refusal, span: Span): void {
-    this.report('wxs-refused', span, REFUSALS[refusal])
+    if (this.dialect === 'classic') this.report('wxs-refused', span, REFUSALS[refusal])
   }
 
   private startsArrow(): boolean {
@@ -298,8 +305,14 @@ export abstract class ExpressionGrammar extends Grammar {
   private implicitValue(kind: 'this' | 'arguments', token: Token): Expression {
     const before = this.peek(-1)
     const isRead = this.peek().tokenType === T.Dot || this.peek().tokenType === T.OpenBracket
-    if (!isRead && (before.tokenType === T.Equals || before.tokenType === T.PrefixWord)) this.refused('bareThis', token)
+    if (!isRead && (before.tokenType === T.PrefixWord || before.tokenType.CATEGORIES?.includes(T.AssignmentOperator)))
+      this.refused('bareThis', token)
     return { kind, start: token.start, end: token.end }
+  }
+
+  private asCounter(node: Expression): Expression {
+    if (node.parenthesized) this.refused('bracketedTarget', node)
+    return this.asTarget(node)
   }
 
   private asTarget(node: Expression): Expression {

@@ -157,6 +157,9 @@ export class ScriptParser extends ExpressionGrammar {
       this.take(T.Else)
       return this.SUBRULE1(this.statement)
     })
+    for (const branch of [whenTrue, whenFalse]) {
+      if (branch?.kind === 'expression' && branch.value.kind === 'sequence') this.refused('commaInBranch', branch)
+    }
     return { kind: 'if', test, whenTrue, whenFalse, start, end: this.reached }
   })
 
@@ -253,6 +256,9 @@ export class ScriptParser extends ExpressionGrammar {
     if (this.option(occurrence, () => this.take(T.Semicolon, occurrence))) return statement
     const next = this.peek()
     const { tokenType } = next
+    const needsEnding = statement.kind === 'var' || (statement.kind === 'return' && !statement.value)
+    if (needsEnding && !next.afterLineBreak && (tokenType === T.CloseBrace || tokenType === T.Else))
+      this.refused('missingSemicolon', next)
     if (next.afterLineBreak || tokenType === T.CloseBrace || tokenType === T.Else || tokenType === EOF) return statement
     if (!this.isSplitByWcc(statement, next)) this.take(T.Semicolon, occurrence)
     else if (statement.start !== this.lastSplit) this.report('split-statement', next, { found: excerpt(next.image) })

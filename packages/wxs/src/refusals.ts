@@ -1,3 +1,5 @@
+import type { ScriptExpression } from '@minac/ir'
+
 function refusal(construct: string, advice: string): { construct: string; advice: string } {
   return { construct, advice }
 }
@@ -18,9 +20,27 @@ export const REFUSALS = {
   defaultFirst: refusal('`default` anywhere but after the last `case`', 'Move it to the end.'),
   doWithoutBraces: refusal('`do` without braces', 'Write `do { … } while (…)`.'),
   forWithTwoVariables: refusal('two variables declared in a `for`', 'Declare the others before the loop.'),
+  missingSemicolon: refusal('`var` or a bare `return` that `}` or `else` follows on its line', 'Add a `;`.'),
+  bracketedTarget: refusal('`++` or `--` on brackets', 'Remove the brackets.'),
+  commaInBranch: refusal('commas between expressions as the body of `if` or `else`', 'Put braces round the body.'),
+  memberOfConstant: refusal('a member of this constant', 'Put the constant in brackets.'),
+  literalInDivision: refusal('a string or an array beside `/`', 'Put it in brackets.'),
 } as const
 
 export type Refusal = keyof typeof REFUSALS
 
 /** Ordinary names here, but keywords to wcc. */
 export const WCC_KEYWORDS = new Set(['Math', 'Number', 'Date'])
+
+/** Whether wcc fails on `operand` as one of a row of operations; `before` and `after` are the operators beside it. */
+export function refusalOfOperand(operand: ScriptExpression, before?: string, after?: string): Refusal | undefined {
+  if (operand.kind === 'this' || operand.kind === 'arguments') return before ? 'bareThis' : undefined
+  if (operand.parenthesized || !(after === '/' || (before === '/' && !after))) return undefined
+  const isText = operand.kind === 'literal' && typeof operand.value === 'string'
+  return isText || operand.kind === 'array' ? 'literalInDivision' : undefined
+}
+
+export function isMemberlessConstant(node: ScriptExpression): boolean {
+  if (node.kind !== 'literal' || node.parenthesized) return false
+  return typeof node.value === 'number' ? !Number.isFinite(node.value) : node.value === null || node.value === undefined
+}

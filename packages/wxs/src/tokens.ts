@@ -50,6 +50,6 @@ export const LEXICON: Lexicon = {
     ...spelt(';', ScriptTokens.Semicolon),
     ...spelt('?? ?. ...', ScriptTokens.Foreign),
   ]),
-  comment: /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y,
+  comment: /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y,
   string: /"[^"\\\n]*(?:\\\r?[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\\r?[^][^'\\\n]*)*'/y,
 }

@@ -1,6 +1,6 @@
 // Pages and components.
 import type { Dialect } from '@minac/ir'
-import { diagnosticAt, withoutExtension } from '@minac/source'
+import { diagnosticAt, startOfFile, withoutExtension } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { Project } from '../project'
 import type { ComponentUse } from './model'
@@ -54,11 +54,21 @@ export function linkComponents(visit: Visit, config: JsonNode): ComponentUse[] {
   return uses
 }
 
+/** An optional file that is missed only for its letter case would otherwise go without a word. */
+export function reportWrongCase({ project: { tree }, diagnostics }: Visit, path: string): void {
+  const real = tree.findIgnoringCase(path)
+  const found = real && real !== path && tree.locate(real)
+  if (!found) return
+  const advice = `Rename \`${real}\`: letter case counts.`
+  diagnostics.push(diagnosticAt(startOfFile(found.origin), 'missing-optional-file', { request: path, advice }))
+}
+
 export function linkParts(visit: Visit, config: JsonNode, dialect: Dialect): void {
   const base = withoutExtension(visit.from)
   for (const extension of ['.wxml', '.wxss', '.js']) {
     const target = visit.project.tree.locate(base + extension)
-    if (target)
+    if (target) {
       visit.link(extension === '.js' ? 'logic' : 'view', target, { kind: 'part', place: () => config.place, dialect })
+    } else if (extension === '.wxss') reportWrongCase(visit, base + extension)
   }
 }

@@ -4,7 +4,7 @@ import { diagnosticAt, joinPaths, startOfFile } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { Enclave, Package, Page } from '../config/layout'
 import { isNpmPath } from '../files/source-tree'
-import { linkComponent } from './component-edges'
+import { linkComponent, reportWrongCase } from './component-edges'
 import type { TargetKind, Visit } from './visit'
 
 function linkFile(visit: Visit, kind: TargetKind, path: string, node: JsonNode, isRequired: boolean): void {
@@ -13,7 +13,7 @@ function linkFile(visit: Visit, kind: TargetKind, path: string, node: JsonNode, 
   else if (isRequired) {
     const advice = visit.resolver.advise('', `/${path}`, [''])
     visit.diagnostics.push(diagnosticAt(node.place, 'missing-file', { request: path, advice }))
-  }
+  } else reportWrongCase(visit, path)
 }
 
 function linkPage(visit: Visit, { path: page, node }: Page): void {
@@ -24,6 +24,7 @@ function linkPage(visit: Visit, { path: page, node }: Page): void {
     visit.diagnostics.push(diagnosticAt(node.place, 'missing-page', { page, missing: missing.join(' or '), advice }))
   }
   const path = `${page}.json`
+  if (missing.length === 0 && !tree.locate(path)) reportWrongCase(visit, path)
   visit.link('page', tree.locate(path) ?? { path, origin: tree.originOfOwn(path) }, {
     kind: 'entry',
     place: () => node.place,

@@ -176,6 +176,11 @@ export const wxmlEntries = {
     message: 'WeChat’s classic compiler refuses `wx:for` and `%name%` on one element.',
     hint: 'Move `%name%` to a `<block>` round the element.',
   },
+  'quote-in-loop-name': {
+    level: 'refused',
+    message: "WeChat’s classic compiler makes a broken script of a `'` in `%name%`.",
+    hint: 'Give a plain name, such as `id`: this value is never evaluated.',
+  },
   'invalid-template-data': {
     level: 'error',
     message: 'Template data must be one binding.',

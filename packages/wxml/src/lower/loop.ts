@@ -18,6 +18,11 @@ export function createLoop(
   span: Span,
   lowering: Lowering,
 ): LoopNode {
+  // wcc copies these names into its output between single quotes, unescaped.
+  for (const name of lowering.dialect === 'classic' ? [directives.item, directives.index, directives.key] : []) {
+    if (name && literalOf(name, lowering).includes("'"))
+      lowering.reporter.report('quote-in-loop-name', name, { name: name.name })
+  }
   return {
     kind: 'loop',
     list: requiredValueOf(list, lowering),

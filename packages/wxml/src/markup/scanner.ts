@@ -13,7 +13,7 @@ const ATTRIBUTE_NAME = new RegExp(NAME, 'y')
 const STRAY = /(?:"[^"\n]*"|'[^'\n]*'|[^\s<>/]|\/(?!>))+|[^]/y
 const UNQUOTED_VALUE = /[^\s<>/="']|\/(?!>)/y
 /** wcc takes `a=b c"` for `a="b c"`. */
-const WITHOUT_OPENING_QUOTE = /[A-Za-z_][^"\n<>=]*"(?=[\s/>])/y
+const WITHOUT_OPENING_QUOTE = /(?<==)[A-Za-z_][^"\n<>=]*"(?=[\s/>])/y
 const NEXT_ATTRIBUTE = new RegExp(`${NAME}${SPACE}=`, 'y')
 const DECLARATION = /<[!?][^<>]*>?/y
 const REST_OF_TAG = /[^>\n]*?(?=\/?>|\n|$)/y
