@@ -23,6 +23,10 @@ describe('what WeChat lets through is one warning, with a hint', () => {
     ['<view wx:for="list"/>', 'p.wxml:1:14 loop-over-text', '{{list}}'],
     ['<view wx:for="{{a}}"/>', 'p.wxml:1:14 missing-key', 'wx:key'],
     ['<view wx:for="{{a}}" wx:key="{{item.id}}"/>', 'p.wxml:1:14 bound-key', 'wx:key="id"'],
+    ['<view wx:for="{{a}}" wx:key="{{id}}"/>', 'p.wxml:1:14 bound-key', 'wx:key="id"'],
+    ['<view wx:for="{{a}}" wx:key="item.id"/>', 'p.wxml:1:14 bound-key', 'wx:key="id"'],
+    ['<view hidden="false"/>', 'p.wxml:1:14 constant-condition', '"{{false}}"'],
+    ['<view wx:if="{{a}}"/><view wx:else="{{b}}"/>', 'p.wxml:1:28 else-with-value', 'wx:elif'],
     ['<view wx:esle/>', 'p.wxml:1:7 unknown-directive', 'Did you mean `wx:else`?'],
     ['<view wx:else-if="{{a}}"/>', 'p.wxml:1:7 unknown-directive', 'Did you mean `wx:elif`?'],
     ['<view v-if="{{a}}"/>', 'p.wxml:1:7 unknown-directive', 'Did you mean `wx:if`?'],
@@ -78,6 +82,7 @@ describe('sound code gets no warning', () => {
       'p.json': { usingComponents: { 'my-row': '/c' } },
       'a.wxml': '<my-row/>',
     },
+    { 'app.wxss': 'page { top: 0 }', 'c.wxss': '@import "app.wxss";' },
     { 'c.json': { component: true, componentGenerics: { cell: true } }, 'c.wxml': '<cell/>' },
     { 'p.wxss': 'view { top: 0 }', 'c.wxss': ':host { top: 0 } .a:hover { top: 0 } @keyframes a { from { top: 0 } }' },
   ])('%j', (files) => expect(check(inPage(files))).toEqual([]))
@@ -102,7 +107,9 @@ test.each(Object.entries(REAL_SOURCES))(
   '%s has no error, and only kinds of warning that were found true',
   (_, root) => {
     const kinds = new Set(checkFolder(root).map(({ severity, code }) => `${severity} ${code}`))
-    expect(['warning css-component-selector', 'warning unknown-directive']).toEqual(expect.arrayContaining([...kinds]))
+    expect(['warning css-component-selector', 'warning else-with-value', 'warning unknown-directive']).toEqual(
+      expect.arrayContaining([...kinds]),
+    )
   },
 )
 
@@ -118,3 +125,17 @@ test.each([
 ])('the WXS %j is refused, as by wcc', (text) => {
   expect(checkFolder(makeFolder({ 'a.wxs': text }))).toMatchObject([{ code: 'wxs-refused', severity: 'error' }])
 })
+
+test.each([
+  [{ 'p.wxss': '.a { top: 0;\n.b { top: 0 }\n@media print { .c { top: 0 } }' }, 'p.wxss:1:1 css-unclosed'],
+  [{ 'p.wxss': '.a {\n// note: x\ntop: 0 }' }, 'p.wxss:2:1 css-line-comment'],
+  [{ 'p.wxml': '<view>a < b</view>' }, 'p.wxml:1:9 stray-less-than'],
+  [{ 'p.json': '{ "usingComponents": { "a": "/c" "b": 1 } }', 'p.wxml': '<a/>' }, 'p.json:1:34 json-syntax'],
+  [
+    {
+      'p.wxml': '<view wx:for="{{a}}"/>',
+      'minac.config.json': '{ "rules": { "missing-key": "off", "unknown-tga": "off" } }',
+    },
+    'minac.config.json:1:51 invalid-config',
+  ],
+])('one mistake gives one message: %j', (files, place) => expect(placesOf(check(files))).toEqual([place]))

@@ -74,3 +74,15 @@ test('a comment silences the rules that it names, on the next line or tag', () =
     'f.wxs:3:9 wxs-refused',
   ])
 })
+
+test('comments may be stacked', () => {
+  const comments = '<!-- minac-ignore missing-key -->\n<!-- minac-ignore constant-condition -->'
+  expect(placesIn({ 'a.wxml': `${comments}\n<view wx:for="{{a}}" wx:if="b"/>` })).toEqual([])
+})
+
+test('every lint counts towards --max-warnings, and no number of warnings hides a refusal', () => {
+  expect(run({ 'a.wxml': '<view wx:for="{{a}}"/>'.repeat(700) }, ['--max-warnings', '600']).status).toBe(1)
+  expect(run({ 'a.wxml': `${'<view a= />'.repeat(700)}{{a?.b}}` }).status).toBe(1)
+})
+
+test('a folder with nothing to check is a wrong call', () => expect(run({}).status).toBe(2))

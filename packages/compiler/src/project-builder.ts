@@ -72,7 +72,8 @@ export class ProjectBuilder {
 
   /** The options that a build would have now. Faults of the config file go to `diagnostics`. */
   async resolveOptions(diagnostics: Diagnostic[]): Promise<ResolvedOptions> {
-    if (!this.host.list('')) throw new UsageError(`There is no folder \`${this.call.root}\`.`)
+    if (!this.host.list(''))
+      throw new UsageError(`There is no folder \`${this.call.root}\`. Give the folder of a project.`)
     return resolveOptions(this.root, await loadConfig(this.host, this.root, diagnostics), this.call)
   }
 

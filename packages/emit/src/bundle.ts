@@ -1,6 +1,7 @@
 import { helperTable, type HelperName } from '@minac/runtime/helper-table'
 import { SourceFile, type Position } from '@minac/source'
 import { SourceMapGenerator } from 'source-map/lib/source-map-generator.js'
+import { encode } from './encode'
 import { Writer, type Chunk } from './writer'
 
 /** A version 3 source map. */
@@ -18,24 +19,6 @@ export interface Output {
   /** `code` as UTF-8. Only the chunks that no earlier output held are encoded anew. */
   toBytes: () => Uint8Array
   createMap(): SourceMap
-}
-
-const encoded = new WeakMap<Chunk, Uint8Array>()
-
-function encode(chunks: Chunk[]): Uint8Array {
-  // A UTF-16 unit takes at most three bytes, and memory that is never touched costs nothing.
-  const bytes = Buffer.allocUnsafe(
-    chunks.reduce((sum, chunk) => sum + (encoded.get(chunk)?.length ?? chunk.code.length * 3), 0),
-  )
-  let end = 0
-  for (const chunk of chunks) {
-    const known = encoded.get(chunk)
-    if (known) bytes.set(known, end)
-    const length = known?.length ?? bytes.write(chunk.code, end)
-    encoded.set(chunk, new Uint8Array(bytes.buffer, bytes.byteOffset + end, length))
-    end += length
-  }
-  return bytes.subarray(0, end)
 }
 
 function plain(code: string): Chunk {

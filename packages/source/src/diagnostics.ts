@@ -71,18 +71,22 @@ export function startOfFile(origin: string): Place {
 /** Collects the diagnostics of one file. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = []
-  #errors = 0
+  readonly #counts = { error: 0, refused: 0, warning: 0 }
 
-  constructor(readonly source: SourceFile) {}
+  /** `limit` holds for each level, so that no number of warnings can hide a refusal. */
+  constructor(
+    readonly source: SourceFile,
+    private readonly limit: number = LIMITS.diagnosticsPerFile,
+  ) {}
 
   get errorCount(): number {
-    return this.#errors
+    return this.#counts.error
   }
 
   report<Code extends DiagnosticCode>(code: Code, span: Span, ...details: Details<Code>): void {
-    const limit = LIMITS.diagnosticsPerFile
+    const { limit } = this
     const entry: Entry = catalogue[code]
-    const rank = entry.level === 'error' ? this.#errors++ : this.diagnostics.length - this.#errors
+    const rank = this.#counts[entry.level]++
     if (rank < limit) this.diagnostics.push(createDiagnostic(this.source, code, span, ...details))
     else if (rank === limit && entry.level === 'error') {
       this.diagnostics.push(createDiagnostic(this.source, 'too-many-faults', span, { limit }))

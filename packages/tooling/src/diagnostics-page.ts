@@ -12,7 +12,7 @@ Every message has a name that stays the same in later releases. A word in capita
 | --- | --- | --- | --- |
 | error | minac cannot compile it | Error | Error |
 | refused | minac compiles it, but WeChat would not | Warning | Error |
-| warning | It compiles, but is unlikely to do what was meant | Warning | Warning |
+| warning | It compiles, but is unlikely to do what was meant | Warning; lints are not run | Warning |
 `
 
 const LIMIT_LABELS: Record<keyof typeof LIMITS, string> = {
@@ -21,7 +21,7 @@ const LIMIT_LABELS: Record<keyof typeof LIMITS, string> = {
   codeNesting: 'Brackets, blocks and operands inside one another, in a binding or in WXS',
   chainLength: 'Links of one chain, such as `a + b + …`, `a.b.…` or `wx:elif`',
   styleNesting: 'Blocks or brackets inside one another in WXSS',
-  diagnosticsPerFile: 'Errors shown for one file, and warnings likewise',
+  diagnosticsPerFile: 'Faults of each level that are shown for the syntax of one file',
 }
 
 function table(headings: string[], rows: string[][]): string {

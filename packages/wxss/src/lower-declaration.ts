@@ -90,7 +90,7 @@ function splitValue(text: string, base: number, property: string, reporter: Repo
       if (start === 0 || end === text.length) replace(start, end, '')
       else if (trivia !== ' ') {
         replace(start, end, foldTrivia(text, start, end))
-        if (trivia.includes('\n') && !property.startsWith('--') && startsDeclaration(text, end)) {
+        if (trivia.includes('\n') && !/^(--|\/\/)/.test(property) && startsDeclaration(text, end)) {
           reporter.report('css-missing-semicolon', { start: base + start - 1, end: base + start }, { property })
         }
       }

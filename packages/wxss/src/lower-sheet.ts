@@ -57,7 +57,8 @@ class SheetLowering {
 
   #rule(node: Rule, { start, end }: Span, place: Place): StyleRule {
     const text = node.raws.selector?.raw ?? node.selector
-    if (place === 'rule') this.reporter.report('css-nesting', { start, end: start + text.length })
+    if (place === 'rule' && !isInOpenBlock(node))
+      this.reporter.report('css-nesting', { start, end: start + text.length })
     const selector = this.#selector(text, start, place)
     return { kind: 'rule', selector, nodes: this.lowerAll(node.nodes, 'rule'), start, end }
   }
@@ -98,8 +99,9 @@ class SheetLowering {
       else if (name === 'import') reporter.report('css-nested-import', head)
     } else if (WCSC_GROUPS.has(name) && !children) {
       reporter.report('css-invalid-at-rule', head, { form: `@${name} … { … }` })
-    } else if (place === 'rule' && children) reporter.report('css-nesting', head)
-    else if (WCSC_GROUPS.has(name)) {
+    } else if (place === 'rule' && children) {
+      if (!isInOpenBlock(node)) reporter.report('css-nesting', head)
+    } else if (WCSC_GROUPS.has(name)) {
       // A block that the parser gave up on has no end, and may only seem empty.
       if (children!.length === 0 && node.source!.end) reporter.report('css-empty-at-rule', head, { name })
       else if (reporter.source.text[head.end] === '{') {
@@ -112,6 +114,14 @@ class SheetLowering {
       reporter.report('css-unsupported-at-rule', head, { name: excerpt(name) })
     }
   }
+}
+
+/** After a missing `}`, which has been reported, every later rule only seems to be nested. */
+function isInOpenBlock({ parent }: ChildNode): boolean {
+  for (let block = parent; block && block.type !== 'root'; block = block.parent as typeof parent) {
+    if (!block.source!.end) return true
+  }
+  return false
 }
 
 function placeInside(name: string, place: Place): Place {

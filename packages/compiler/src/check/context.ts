@@ -1,9 +1,19 @@
 import type { Dialect, Language, ViewFile } from '@minac/ir'
 import { isNpmPath, parseJson, type Graph, JsonNode, type Project, type View } from '@minac/project'
-import { LIMITS, openSource, Reporter, withoutExtension, type Diagnostic } from '@minac/source'
+import { LIMITS, openSource, Reporter, suggest, withoutExtension, type Diagnostic } from '@minac/source'
 
 export interface KeptView extends View {
   file: ViewFile
+}
+
+/** `suggest`, for the first faults of a file: it looks at every candidate, so for all of them it would take quadratic time. */
+export function adviceFor(
+  { diagnostics }: Reporter,
+  word: string,
+  candidates: Iterable<string>,
+  otherwise: string,
+): string {
+  return diagnostics.length < 50 ? suggest(word, candidates, otherwise) : otherwise
 }
 
 export type Lint = (context: LintContext) => void
@@ -22,6 +32,8 @@ export interface Unit {
   base: string
   config: JsonNode
   isComponent: boolean
+  /** Set where its JSON has an error, so that what it declares is not known. */
+  isBroken: boolean
 }
 
 /** What the lints see of a project. */
@@ -43,10 +55,10 @@ export class LintContext {
         language,
         ir,
         dialect: node.dialect,
-        reporter: new Reporter(source),
+        reporter: new Reporter(source, Infinity),
       })
     }
-    this.units = project.kind === 'library' ? this.findLibraryUnits() : this.findProjectUnits()
+    this.units = project.kind === 'library' ? this.findLibraryUnits() : this.findProjectUnits(broken)
   }
 
   /** Nobody can mend an installed package, so what the lints find there is dropped. */
@@ -73,10 +85,15 @@ export class LintContext {
     return [...reached].flatMap((path) => this.find(language, path) ?? [])
   }
 
-  private findProjectUnits(): Unit[] {
+  private findProjectUnits(broken: Set<string>): Unit[] {
     return [...this.graph.nodes.values()].flatMap((node) =>
       node.kind === 'page' || node.kind === 'component'
-        ? { base: withoutExtension(node.path), config: node.config, isComponent: node.kind === 'component' }
+        ? {
+            base: withoutExtension(node.path),
+            config: node.config,
+            isComponent: node.kind === 'component',
+            isBroken: !node.config.exists && broken.has(node.origin),
+          }
         : [],
     )
   }
@@ -89,7 +106,7 @@ export class LintContext {
       if (!path.endsWith('.json') || !tree.locate(`${base}.wxml`)) return []
       const json = parseJson(openSource(path, path, tree.host.read(path, LIMITS.fileBytes)))
       const config = JsonNode.of(json, [])
-      return config.exists ? { base, config, isComponent: config.get('component').value === true } : []
+      return config.exists ? { base, config, isComponent: config.get('component').value === true, isBroken: false } : []
     })
   }
 }

@@ -3,8 +3,8 @@ import type { SourceFile } from '@minac/source'
 
 const COMMENT = /(<!--|\/\*|\/\/)\s*minac-ignore(-file)?((?:[ \t,]+[a-z]+(?:-[a-z]+)*)+)/g
 const CLOSERS: Record<string, string> = { '<!--': '-->', '/*': '*/', '//': '\n' }
-/** No comment can stand inside a start tag, so one before it covers all its lines. */
-const START_TAG_OR_CHARACTER = /\s*(?:<[\w:-]+(?:"[^"]*"|'[^']*'|[^<>"'])*|\S)/y
+/** No comment can stand inside a start tag, so one before it covers all its lines. Comments may be stacked. */
+const START_TAG_OR_CHARACTER = /(?:\s|<!--.*?-->|\/\*.*?\*\/|\/\/.*)*(?:<[\w:-]+(?:"[^"]*"|'[^']*'|[^<>"'])*|\S|$)/y
 
 export interface Silence {
   codes: string[]

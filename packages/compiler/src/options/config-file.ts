@@ -4,7 +4,17 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import { isJsonObject, JsonNode, kindOf, parseJson, type Host, type JsonFile } from '@minac/project'
-import { diagnosticAt, LIMITS, openSource, suggest, type Diagnostic, type Reporter, type Span } from '@minac/source'
+import {
+  catalogue,
+  diagnosticAt,
+  isAdjustable,
+  LIMITS,
+  openSource,
+  suggest,
+  type Diagnostic,
+  type Reporter,
+  type Span,
+} from '@minac/source'
 import type { Message } from 'esbuild'
 import { CONFIG_RULES, type Config } from './options'
 
@@ -39,6 +49,20 @@ async function runScript(reporter: Reporter, root: string): Promise<JsonFile> {
   }
 }
 
+/** One wrong entry is told at its place, and spoils no other. */
+function readRules(rules: JsonNode, diagnostics: Diagnostic[]): Record<string, unknown> {
+  const valid = rules.entries().filter(([code, node]) => {
+    if (CONFIG_RULES.rules.test({ [code]: node.value })) return true
+    const hint = suggest(code, Object.keys(catalogue).filter(isAdjustable), 'docs/diagnostics.md lists them.')
+    const details = isAdjustable(code)
+      ? { key: code, expected: '`off`, `warning` or `error`' }
+      : { key: code, expected: 'the name of a warning or a refusal' }
+    diagnostics.push({ ...diagnosticAt(node.place, 'invalid-config', details), ...(!isAdjustable(code) && { hint }) })
+    return false
+  })
+  return Object.fromEntries(valid.map(([code, node]) => [code, node.value]))
+}
+
 export async function loadConfig(host: Host, root: string, diagnostics: Diagnostic[]): Promise<Config> {
   const name = CONFIG_FILES.find((file) => kindOf(host, file) === 'file')
   if (!name) return {}
@@ -55,7 +79,8 @@ export async function loadConfig(host: Host, root: string, diagnostics: Diagnost
     if (!rule) {
       const advice = suggest(key, Object.keys(CONFIG_RULES), 'Remove it.')
       diagnostics.push(diagnosticAt(place, 'unknown-option', { key, advice }))
-    } else if (rule.test(node.value)) config[key] = node.value
+    } else if (key === 'rules' && isJson && isJsonObject(node.value)) config[key] = readRules(node, diagnostics)
+    else if (rule.test(node.value)) config[key] = node.value
     else diagnostics.push(diagnosticAt(place, 'invalid-config', { key, expected: rule.expected }))
   }
   if (typeof config.outDir === 'string') config.outDir = path.resolve(root, config.outDir)

@@ -20,7 +20,9 @@ function linkPage(visit: Visit, { path: page, node }: Page): void {
   const { tree } = visit.project
   const missing = ['.wxml', '.js'].filter((extension) => !tree.locate(page + extension))
   if (missing.length > 0) {
-    const advice = visit.resolver.advise('', `/${page}`, missing)
+    const advice = /\.(wxml|js)$/.test(page)
+      ? 'Leave out the extension.'
+      : visit.resolver.advise('', `/${page}`, missing)
     visit.diagnostics.push(diagnosticAt(node.place, 'missing-page', { page, missing: missing.join(' or '), advice }))
   }
   const path = `${page}.json`

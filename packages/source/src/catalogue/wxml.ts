@@ -166,6 +166,11 @@ export const wxmlEntries = {
     message: '`%name%` has no `wx:if` to follow.',
     hint: '%advice%',
   },
+  'else-with-value': {
+    level: 'warning',
+    message: '`wx:else` takes no condition, so this one is ignored.',
+    hint: 'Write `wx:elif`, or remove the value.',
+  },
   'conflicting-branches': {
     level: 'error',
     message: '`%name%` and `%other%` cannot stand on one element.',

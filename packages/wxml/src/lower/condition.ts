@@ -9,6 +9,8 @@ export function requiredValueOf(directive: Attribute, { reporter }: Lowering): V
 }
 
 export function createBranch(directive: Attribute, children: TemplateNode[], span: Span, lowering: Lowering): Branch {
+  if (directive.name === 'wx:else' && directive.value?.parts.length)
+    lowering.reporter.report('else-with-value', directive)
   const test = directive.name === 'wx:else' ? undefined : requiredValueOf(directive, lowering)
   return { test, children, start: span.start, end: span.end }
 }

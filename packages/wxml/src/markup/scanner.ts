@@ -7,6 +7,8 @@ import { MarkupTokens as T } from './tokens'
 const NAME = '[A-Za-z_:-][\\w:.-]*'
 const SPACE = '[ \\t\\r\\n]*'
 const TAG_START = new RegExp(`<${SPACE}(${NAME})`, 'y')
+/** wcc allows a space after `<`, but this is text such as `a < b`. */
+const COMPARISON = /<[ \t]+[^<>"']*</y
 const END_TAG = new RegExp(`</${SPACE}(${NAME})?${SPACE}(?:(>)|[^<>]*>?)`, 'y')
 const ATTRIBUTE_NAME = new RegExp(NAME, 'y')
 /** A stray word in a tag, with the value that it may have, so that `@tap="go"` is one fault. */
@@ -72,7 +74,7 @@ export class MarkupScanner {
     const isText = this.dialect !== 'classic' && !/[A-Za-z_:!]/.test(this.text[start + 1] ?? '')
     if (isText) return this.pushValue(T.Text, this.values.scanText(start, 1))
     const opening = this.match(TAG_START)
-    if (!opening) return this.skipStrayOpening()
+    if (!opening || this.match(COMPARISON)) return this.skipStrayOpening()
     const tag = opening[1]!
     this.push(T.TagStart, tag, start + opening[0].length)
     const span = { start, end: this.offset }

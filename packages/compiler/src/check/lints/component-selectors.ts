@@ -1,16 +1,19 @@
 import { walkStyles } from '@minac/ir'
 import { excerpt } from '@minac/source'
-import type { Lint } from '../context'
+import type { Lint, Unit } from '../context'
 
 /** WeChat keeps a component's styles to itself by renaming classes, which it cannot do for any other selector. */
 export const componentSelectors: Lint = (context) => {
-  const isolated = context.units.filter(
-    ({ isComponent, config }) => isComponent && config.get('styleIsolation').value !== 'shared',
+  const isIsolated = ({ isComponent, config }: Unit): boolean =>
+    isComponent && config.get('styleIsolation').value !== 'shared'
+  const sheetsOf = (units: Unit[]): string[] => units.map(({ base }) => `${base}.wxss`)
+  // In a sheet that the app or a page uses too, such a selector is there for them.
+  const shared = new Set(
+    context.reachedFrom('wxss', ['app.wxss', ...sheetsOf(context.units.filter((unit) => !isIsolated(unit)))]),
   )
-  for (const { ir, reporter } of context.reachedFrom(
-    'wxss',
-    isolated.map(({ base }) => `${base}.wxss`),
-  )) {
+  for (const file of context.reachedFrom('wxss', sheetsOf(context.units.filter(isIsolated)))) {
+    if (shared.has(file)) continue
+    const { ir, reporter } = file
     walkStyles(ir.nodes, (node) => {
       for (const part of node.kind === 'rule' ? node.selector : []) {
         if (typeof part === 'string' || part.kind === 'class' || part.kind === 'host') continue

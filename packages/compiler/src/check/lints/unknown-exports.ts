@@ -7,8 +7,7 @@ import {
   type ScriptModule,
   type Template,
 } from '@minac/ir'
-import { suggest } from '@minac/source'
-import type { Lint, LintContext } from '../context'
+import { adviceFor, type Lint, type LintContext } from '../context'
 import { exportsOf } from '../script-exports'
 
 /** Any object of WXS has these. */
@@ -44,7 +43,7 @@ export const unknownExports: Lint = (context) => {
       const [module, name] = [node.object.name, staticKeyOf(node)]
       const exported = modules.get(module)
       if (!exported || name === undefined || exported.has(name) || INHERITED.has(name)) continue
-      const advice = suggest(name, exported, 'Add it to `module.exports`.')
+      const advice = adviceFor(reporter, name, exported, 'Add it to `module.exports`.')
       reporter.report('unknown-export', node.key, { module, name, advice })
     }
   }

@@ -1,8 +1,7 @@
 import { walkTemplate } from '@minac/ir'
 import type { JsonNode } from '@minac/project'
-import { suggest } from '@minac/source'
 import { BUILT_IN_TAGS } from '../built-in-tags'
-import type { Lint, LintContext, LintedFile } from '../context'
+import { adviceFor, type Lint, type LintContext, type LintedFile } from '../context'
 
 function tagsDeclaredIn(config: JsonNode): string[] {
   return ['usingComponents', 'componentGenerics'].flatMap((key) => Object.keys(config.get(key).value ?? {}))
@@ -18,6 +17,8 @@ function declaredTags(context: LintContext): Map<LintedFile<'wxml'>, Set<string>
       for (const tag of tagsDeclaredIn(config)) declared.get(file)!.add(tag)
     }
   }
+  const broken = context.units.filter(({ isBroken }) => isBroken).map(({ base }) => `${base}.wxml`)
+  for (const file of context.reachedFrom('wxml', broken)) declared.delete(file)
   return declared
 }
 
@@ -28,7 +29,8 @@ export const unknownTags: Lint = (context) => {
       const { tag, start } = node
       // xr-frame has a large and growing family of tags; `wx-` is reported as reserved.
       if (/^(xr|wx)-/.test(tag)) return
-      const advice = suggest(
+      const advice = adviceFor(
+        reporter,
         tag,
         [...known, ...BUILT_IN_TAGS],
         'Add it to `usingComponents`, or write `view` or `text`.',

@@ -1,6 +1,6 @@
 import { staticTextOf, walkTemplate } from '@minac/ir'
-import { excerpt, suggest } from '@minac/source'
-import type { Lint } from '../context'
+import { excerpt } from '@minac/source'
+import { adviceFor, type Lint } from '../context'
 
 const ADVICE = 'Define it here, or `<import>` the file that does. What an imported file imports is not passed on.'
 
@@ -16,7 +16,10 @@ export const unknownTemplates: Lint = (context) => {
       if (node.kind !== 'call') return
       const name = staticTextOf(node.name)
       if (name === undefined || names.has(name)) return
-      file.reporter.report('unknown-template', node.name, { name: excerpt(name), advice: suggest(name, names, ADVICE) })
+      file.reporter.report('unknown-template', node.name, {
+        name: excerpt(name),
+        advice: adviceFor(file.reporter, name, names, ADVICE),
+      })
     })
   }
 }
