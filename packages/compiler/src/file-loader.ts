@@ -14,15 +14,7 @@ import {
   type Project,
   type View,
 } from '@minac/project'
-import {
-  catalogue,
-  LIMITS,
-  openSource,
-  Reporter,
-  SourceFile,
-  type Diagnostic,
-  type DiagnosticCode,
-} from '@minac/source'
+import { levelOf, LIMITS, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import type { Cache } from './cache'
 import { compileView } from './compile-view'
 import type { ResolvedOptions } from './options/resolve'
@@ -91,7 +83,7 @@ export class FileLoader<V extends View> implements Loader<V> {
     })
     const diagnostics = [...earlier, ...reporter.diagnostics]
     // A slip in an installed package that WeChat lets through is not the user's to mend.
-    const isShown = ({ code }: Diagnostic): boolean => catalogue[code as DiagnosticCode].level !== 'warning'
+    const isShown = ({ code }: Diagnostic): boolean => levelOf(code) !== 'warning'
     return { result, diagnostics: isNpmPath(reporter.source.path) ? diagnostics.filter(isShown) : diagnostics }
   }
 

@@ -1,7 +1,16 @@
 // All that the CLI and the plugins use. `public.ts` picks the public surface from it.
 export { isIdentifier, stringLiteral, type SourceMap } from '@minac/emit'
-export { catalogue, decode, describeDiagnostic, LIMITS, withBlanks, type Content, type Diagnostic } from '@minac/source'
-export { DiskHost } from '@minac/project'
+export {
+  catalogue,
+  decode,
+  describeDiagnostic,
+  levelOf,
+  LIMITS,
+  withBlanks,
+  type Content,
+  type Diagnostic,
+} from '@minac/source'
+export { DiskHost, toPosix } from '@minac/project'
 export * from './build'
 export * from './compile-module'
 export * from './compile-sources'

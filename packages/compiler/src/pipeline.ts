@@ -90,11 +90,12 @@ export async function compileProject(run: Run): Promise<Compilation> {
 }
 
 export async function checkProject(run: Run): Promise<Diagnostic[]> {
-  const { project, graph, found } = await analyse(run, keepIr)
+  const { project, graph, loader, found } = await analyse(run, keepIr)
   if (project.kind === 'library' && graph.nodes.size === 1 && found.length === 0) {
     throw new UsageError(
       'There is nothing to check in this folder: no app.json or game.json, and no WXML, WXSS or WXS.',
     )
   }
-  return applyRules([...enforceRefusals(found, graph), ...lintProject(project, graph)], graph, run.options.rules)
+  const lints = lintProject(project, graph, (location) => loader.json(location))
+  return applyRules([...enforceRefusals(found, graph), ...lints], graph, run.options.rules)
 }

@@ -97,3 +97,8 @@ export function findStyleNode(nodes: readonly StyleNode[], test: (node: StyleNod
 export function walkStyles(nodes: readonly StyleNode[], visit: (node: StyleNode) => void): void {
   findStyleNode(nodes, (node) => (visit(node), false))
 }
+
+/** A tag, id or attribute selector. These reach outside a component, so WeChat forbids them there. */
+export function isUnscoped(part: SelectorPart): part is (NameSelector & { kind: 'id' | 'tag' }) | AttributeSelector {
+  return typeof part === 'object' && part.kind !== 'class' && part.kind !== 'host'
+}

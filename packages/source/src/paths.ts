@@ -3,6 +3,11 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0))
 }
 
+/** The last segment of a POSIX path. */
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
 /** The extension with its dot, or ''. */
 export function extensionOf(path: string): string {
   const dot = path.lastIndexOf('.')

@@ -1,7 +1,7 @@
 import {
-  catalogue,
   compileSet,
   compileWithPlaceholders,
+  levelOf,
   stringLiteral,
   UsageError,
   type Content,
@@ -69,9 +69,8 @@ async function compile(): Promise<string[]> {
   if (direct !== undefined) sources.unshift(['argument.wxss', direct])
   if (sources.length === 0 && !args.flags.has('-pc')) throw new UsageError('No style sheet was named.')
   const { code, diagnostics } = emit(args, sources)
-  const isRefused = ({ code }: Diagnostic): boolean => catalogue[code as keyof typeof catalogue].level === 'refused'
   const errors = diagnostics.filter(
-    (fault) => fault.severity === 'error' || (args.flags.has('-lc') && isRefused(fault)),
+    (fault) => fault.severity === 'error' || (args.flags.has('-lc') && levelOf(fault.code) === 'refused'),
   )
   if (errors.length === 0) writeOutput(args, code)
   return errors.map(({ file, start, message, hint }) => `${file}(${start.line}:${start.column}): ${message} ${hint}`)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Diagnostic } from '@minac/compiler'
+import { toPosix, type Diagnostic } from '@minac/compiler'
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -22,7 +22,7 @@ export function fromWorkingFolder(file: string): string {
 
 /** As a CI service needs it: from the working folder, with `/` on every system. */
 export function linkPathOf(root: string, file: string): string {
-  return path.relative('.', path.resolve(root, file)).replaceAll(path.sep, '/')
+  return toPosix(path.relative('.', path.resolve(root, file)))
 }
 
 export function withHint({ message, hint }: Diagnostic): string {

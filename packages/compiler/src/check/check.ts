@@ -1,7 +1,7 @@
 // `minac check`: the front half of a build, and then the lints in place of a back end.
 import { summarize, surveyTemplate } from '@minac/ir'
-import type { Graph, Project } from '@minac/project'
-import { catalogue, type Diagnostic, type DiagnosticCode } from '@minac/source'
+import type { Graph, JsonReader, Project } from '@minac/project'
+import { levelOf, type Diagnostic } from '@minac/source'
 import type { Backend } from '../targets/target'
 import { LintContext, type KeptView, type Lint } from './context'
 import { componentSelectors } from './lints/component-selectors'
@@ -20,8 +20,8 @@ export const keepIr: Backend<KeptView>['emitView'] = (file) => ({
   survey: file.language === 'wxml' ? surveyTemplate(file.ir) : undefined,
 })
 
-export function lintProject(project: Project, graph: Graph<KeptView>): Diagnostic[] {
-  const context = new LintContext(project, graph)
+export function lintProject(project: Project, graph: Graph<KeptView>, readJson: JsonReader): Diagnostic[] {
+  const context = new LintContext(project, graph, readJson)
   for (const lint of LINTS) lint(context)
   return context.diagnostics
 }
@@ -30,7 +30,7 @@ export function lintProject(project: Project, graph: Graph<KeptView>): Diagnosti
 export function enforceRefusals(diagnostics: Diagnostic[], graph: Graph): Diagnostic[] {
   const uncertain = new Set([...graph.nodes.values()].filter((node) => !node.isCertain).map((node) => node.origin))
   return diagnostics.map((diagnostic) => {
-    const isRefused = catalogue[diagnostic.code as DiagnosticCode].level === 'refused'
+    const isRefused = levelOf(diagnostic.code) === 'refused'
     return isRefused && !uncertain.has(diagnostic.file) ? { ...diagnostic, severity: 'error' } : diagnostic
   })
 }

@@ -1,6 +1,6 @@
 import type { Dialect, Language, ViewFile } from '@minac/ir'
-import { isNpmPath, parseJson, type Graph, JsonNode, type Project, type View } from '@minac/project'
-import { LIMITS, openSource, Reporter, suggest, withoutExtension, type Diagnostic } from '@minac/source'
+import { isNpmPath, type Graph, JsonNode, type JsonReader, type Project, type View } from '@minac/project'
+import { Reporter, suggest, withoutExtension, type Diagnostic } from '@minac/source'
 
 export interface KeptView extends View {
   file: ViewFile
@@ -44,6 +44,7 @@ export class LintContext {
   constructor(
     readonly project: Project,
     readonly graph: Graph<KeptView>,
+    readJson: JsonReader,
   ) {
     // The IR of a file with an error has gaps, and a lint would only report that error again in other words.
     const broken = new Set(graph.diagnostics.filter(({ severity }) => severity === 'error').map(({ file }) => file))
@@ -58,7 +59,7 @@ export class LintContext {
         reporter: new Reporter(source, Infinity),
       })
     }
-    this.units = project.kind === 'library' ? this.findLibraryUnits() : this.findProjectUnits(broken)
+    this.units = project.kind === 'library' ? this.findLibraryUnits(readJson) : this.findProjectUnits(broken)
   }
 
   /** Nobody can mend an installed package, so what the lints find there is dropped. */
@@ -98,14 +99,13 @@ export class LintContext {
     )
   }
 
-  /** A library's graph holds no JSON, so each template's is read here. */
-  private findLibraryUnits(): Unit[] {
+  /** A library's graph holds no JSON, so each template's is looked up here. */
+  private findLibraryUnits(readJson: JsonReader): Unit[] {
     const { tree } = this.project
     return tree.ownFiles.flatMap((path) => {
       const base = withoutExtension(path)
       if (!path.endsWith('.json') || !tree.locate(`${base}.wxml`)) return []
-      const json = parseJson(openSource(path, path, tree.host.read(path, LIMITS.fileBytes)))
-      const config = JsonNode.of(json, [])
+      const config = JsonNode.of(readJson({ path, origin: path }), [])
       return config.exists ? { base, config, isComponent: config.get('component').value === true, isBroken: false } : []
     })
   }

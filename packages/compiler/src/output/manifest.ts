@@ -1,7 +1,7 @@
 // From what a target assembled to the files of the output: source maps, containers and the manifest.
 import { packWxapkg, type Output } from '@minac/emit'
 import type { Package, View } from '@minac/project'
-import { comparePaths } from '@minac/source'
+import { comparePaths, fileNameOf } from '@minac/source'
 import type { Target } from '../options/choices'
 import type { Assembly, OutputFile } from '../targets/target'
 import type { FileContent } from './output-folder'
@@ -38,7 +38,7 @@ function isOutput(content: OutputFile['content']): content is Output {
 }
 
 function withSourceMap(path: string, output: Output): [code: string, map: string] {
-  const name = path.slice(path.lastIndexOf('/') + 1)
+  const name = fileNameOf(path)
   const address = `# sourceMappingURL=${encodeURIComponent(name)}.map`
   const comment = /\.(wx|c)ss$/.test(path) ? `/*${address} */` : `//${address}`
   const code = path.endsWith('.wxml') ? output.code : `${output.code.trimEnd()}\n${comment}\n`

@@ -13,7 +13,7 @@ import {
   type Output,
   type ScriptFile,
 } from '@minac/emit'
-import { isNpmPath, tagsOf, type ConfigNode, type JsonObject, type Package } from '@minac/project'
+import { isNpmPath, tagsOf, type ConfigNode, type JsonObject, type LogicNode, type Package } from '@minac/project'
 import { withoutExtension } from '@minac/source'
 import { UsageError } from '../options/usage-error'
 import { fromRoot, withResolvedUses } from './app-config'
@@ -56,10 +56,10 @@ function unitOf(assembly: Assembly<GlassEaselView>, node: ConfigNode): AdapterUn
   return { path, config, scopeName, css: cssOf(assembly, `${path}.wxss`, prefix)?.code }
 }
 
-function packageModule(assembly: Assembly<GlassEaselView>, owner: Package): OutputFile {
+function packageModule(assembly: Assembly<GlassEaselView>, owner: Package, logic: LogicNode[]): OutputFile {
   const { project, graph, options, memo } = assembly
   const path = `${owner.root}package.js`
-  const plan = planService(project, graph, owner, mainContextModules(project, graph))
+  const plan = planService(project, graph, owner, logic)
   const files = viewsOf(assembly, owner).filter(isScript)
   const modules = compiledModules(assembly, plan.modules)
   const appCss = owner.kind === 'main' ? cssOf(assembly, 'app.wxss', '')?.code : undefined
@@ -99,10 +99,11 @@ export const glassEasel: Backend<GlassEaselView> = {
     if (kind === 'game')
       throw new UsageError('A game has no views for glass-easel: build it for the target gwx or weapp.')
     if (kind === 'library') return libraryFiles(assembly)
+    const logic = mainContextModules(assembly.project, assembly.graph)
     const packages = layout.packages.filter((owner) => owner.kind !== 'workers')
     return withSharedFiles(
       assembly,
-      packages.map((owner) => packageModule(assembly, owner)),
+      packages.map((owner) => packageModule(assembly, owner, logic)),
     )
   },
 }

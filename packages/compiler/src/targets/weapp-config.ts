@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonObject, type Project } from '@minac/project'
+import { isJsonObject, OUTPUT_MARKER, type JsonObject, type Project } from '@minac/project'
 
 /** The project.config.json of the output: the user's, less what the build has done already or does not hold. */
 export function projectConfigFor({ settings, kind }: Project): JsonObject {
@@ -18,7 +18,7 @@ export function projectConfigFor({ settings, kind }: Project): JsonObject {
     },
     packOptions: {
       ...(isJsonObject(packOptions) ? packOptions : {}),
-      ignore: ['manifest.json', '.minac-output.json'].map((value) => ({ type: 'file', value })),
+      ignore: ['manifest.json', OUTPUT_MARKER].map((value) => ({ type: 'file', value })),
     },
   }
 }

@@ -2,9 +2,13 @@ import type { Bundle, Output } from '../bundle'
 import { defineModules, type Service } from '../service'
 import { asExpression, registerAll, type ScriptFile } from '../script-file'
 
+function groupListOf(files: readonly ScriptFile[], minify: boolean): Bundle {
+  return registerAll(files, minify).glue((out) => out.write('return ').call('groupList').write('F)'))
+}
+
 /** One expression: the runtime's group list. */
 export function linkGroupList(files: readonly ScriptFile[], minify: boolean): Output {
-  return asExpression(registerAll(files, minify).glue((out) => out.write('return ').call('groupList').write('F)')))
+  return asExpression(groupListOf(files, minify))
 }
 
 /** A page or a component. */
@@ -44,6 +48,5 @@ export function linkAdapterPackage({ files, modules, starts, units, appCss }: Ad
 
 /** A library as an ES module whose default export is its group list. */
 export function linkLibraryModule(files: readonly ScriptFile[], minify: boolean): Output {
-  const bundle = registerAll(files, minify).glue((out) => out.write('return ').call('groupList').write('F)'))
-  return asModule(bundle, '(function(F){', '})(Object.create(null));\n')
+  return asModule(groupListOf(files, minify), '(function(F){', '})(Object.create(null));\n')
 }

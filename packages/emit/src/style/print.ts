@@ -1,5 +1,5 @@
 // Prints a style sheet as the CSS of a browser.
-import { findStyleNode, isHostRule } from '@minac/ir'
+import { findStyleNode, isHostRule, isUnscoped } from '@minac/ir'
 import type { LocalUrl, SelectorPart, StyleDeclaration, StyleImport, StyleNode } from '@minac/ir'
 import { withoutExtension, type Span } from '@minac/source'
 
@@ -26,13 +26,11 @@ export function hasHostRules(nodes: readonly StyleNode[]): boolean {
   return nodes.some((node) => isHostRule(node) || (node.kind === 'at-rule' && hasHostRules(node.nodes ?? [])))
 }
 
-/** The first tag, id or attribute selector. These reach outside a component, so WeChat forbids them there. */
+/** The first tag, id or attribute selector. */
 export function findUnscopedSelector(nodes: readonly StyleNode[]): string | undefined {
-  const isUnscoped = (part: SelectorPart): boolean =>
-    typeof part === 'object' && part.kind !== 'class' && part.kind !== 'host'
   const rule = findStyleNode(nodes, (node) => node.kind === 'rule' && node.selector.some(isUnscoped))
   const part = rule?.kind === 'rule' ? rule.selector.find(isUnscoped) : undefined
-  if (typeof part !== 'object' || part.kind === 'host') return undefined
+  if (!part) return undefined
   return part.kind === 'attribute' ? part.text : part.kind === 'id' ? `#${part.name}` : part.name
 }
 

@@ -12,10 +12,10 @@ export interface WeappFile extends ViewSummary {
   holes: Hole[]
 }
 
-/** The file as it was written, with a mark at the start of each line. */
-function verbatim({ source, ir }: ViewFile): Pick<WeappFile, 'chunk' | 'holes'> {
+/** The file as it was written, and for a source map a mark at the start of each line. */
+function verbatim({ source, ir }: ViewFile, sourceMap: boolean): Pick<WeappFile, 'chunk' | 'holes'> {
   const { text } = source
-  const marks = [...text.matchAll(/^[^\r\n]/gm)].flatMap(({ index }) => [index, index])
+  const marks = sourceMap ? [...text.matchAll(/^[^\r\n]/gm)].flatMap(({ index }) => [index, index]) : []
   const holes = ir.references.map((reference): Hole => {
     // A reference's span may or may not take in the quotes.
     const slack = /^["']/.test(text.slice(reference.start)) || !/["']/.test(text[reference.start - 1] ?? '') ? 0 : 1
@@ -29,7 +29,7 @@ function verbatim({ source, ir }: ViewFile): Pick<WeappFile, 'chunk' | 'holes'> 
 
 /** One file, in its own language again. */
 export function emitWeappFile(file: ViewFile, minify: boolean, sourceMap: boolean): WeappFile {
-  if (!minify) return { ...summarize(file), ...verbatim(file) }
+  if (!minify) return { ...summarize(file), ...verbatim(file, sourceMap) }
   const out = new SourceWriter(true, sourceMap)
   if (file.language === 'wxml') printTemplate(out, file.ir)
   else if (file.language === 'wxss') printStyle(out, file.ir)

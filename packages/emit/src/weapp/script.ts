@@ -8,7 +8,7 @@ import type {
   ScriptVariables,
 } from '@minac/ir'
 import { shortName } from '../syntax'
-import { plainNumber, type SourceWriter } from './source-writer'
+import { plainNumber, quoteFor, type SourceWriter } from './source-writer'
 
 const RESERVED = new Set(
   'var function return if else for while do switch case default break continue this arguments require true false null undefined NaN Infinity typeof void delete Math Number Date'.split(
@@ -140,7 +140,7 @@ class ScriptPrinter {
   }
 
   private string(value: string, escaped: string | undefined): void {
-    const quote = value.includes('"') ? "'" : '"'
+    const quote = quoteFor(value)
     this.token(escaped ?? quote + value + quote)
   }
 

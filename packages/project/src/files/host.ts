@@ -1,4 +1,4 @@
-import type { Content } from '@minac/source'
+import { fileNameOf, folderOf, type Content } from '@minac/source'
 
 export type EntryKind = 'file' | 'folder'
 
@@ -23,14 +23,10 @@ export interface Host {
   findChanges(): string[]
 }
 
-function splitPath(path: string): [folder: string, name: string] {
-  const slash = path.lastIndexOf('/')
-  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)]
-}
-
 /** Goes by the listings of the folders above it, so that letter case counts on every system. */
 export function kindOf(host: Host, path: string): EntryKind | undefined {
-  const [folder, name] = splitPath(path)
+  const folder = folderOf(path)
+  const name = fileNameOf(path)
   if (name === '' || name === '..') return host.list(path) && 'folder'
   return kindOf(host, folder) === 'folder' ? host.list(folder)?.get(name)?.kind : undefined
 }
@@ -49,7 +45,7 @@ export function listFiles(host: Host, folder: string, entersFolder: (path: strin
   }
   const isNewTarget = (path: string): boolean => {
     const target = host.realPath(base + path)
-    const holdsLink = `${host.realPath(splitPath(base + path)[0])}/`.startsWith(target && `${target}/`)
+    const holdsLink = `${host.realPath(folderOf(base + path))}/`.startsWith(target && `${target}/`)
     return !holdsLink && !/^(\.\.\/)*\.\.$/.test(target) && !entered.has(target) && !!entered.add(target)
   }
   visit('')

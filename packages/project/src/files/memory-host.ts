@@ -1,4 +1,4 @@
-import { comparePaths, folderOf, joinPaths, type Content } from '@minac/source'
+import { comparePaths, fileNameOf, folderOf, joinPaths, type Content } from '@minac/source'
 import type { FolderEntry, Host } from './host'
 
 /** Files in memory, over those of another host if one is given. */
@@ -55,7 +55,7 @@ export class MemoryHost implements Host {
     for (const file of this.contents.keys()) {
       for (let path = file; path !== ''; path = folderOf(path)) {
         const entries = this.folders.get(folderOf(path)) ?? new Map<string, FolderEntry>()
-        entries.set(path.slice(path.lastIndexOf('/') + 1), { kind: path === file ? 'file' : 'folder', isLink: false })
+        entries.set(fileNameOf(path), { kind: path === file ? 'file' : 'folder', isLink: false })
         this.folders.set(folderOf(path), entries)
       }
     }

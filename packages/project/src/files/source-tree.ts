@@ -1,5 +1,5 @@
 // The source root as WeChat would see it after "Build npm" and its compiler plugins, with nothing copied.
-import { folderOf, joinPaths, leavesRoot, withoutExtension } from '@minac/source'
+import { fileNameOf, folderOf, joinPaths, leavesRoot, withoutExtension } from '@minac/source'
 import type { Layout } from '../config/layout'
 import type { Settings } from '../config/settings'
 import { kindOf, listFiles, type Host } from './host'
@@ -174,17 +174,18 @@ export class SourceTree {
     return undefined
   }
 
+  private isLink(origin: string): boolean {
+    return this.host.list(folderOf(origin))?.get(fileNameOf(origin))?.isLink === true
+  }
+
   private isEscapingLink(origin: string): boolean {
-    const name = origin.slice(origin.lastIndexOf('/') + 1)
-    return this.host.list(folderOf(origin))?.get(name)?.isLink === true && this.escapes(origin)
+    return this.isLink(origin) && this.escapes(origin)
   }
 
   /** Whether a link on the way to `origin` leads out of the project, its installed packages and `home`. */
   private escapes(origin: string, home?: string): boolean {
     let hasLink = false
-    for (let path = origin; path !== '' && !hasLink; path = folderOf(path)) {
-      hasLink = this.host.list(folderOf(path))?.get(path.slice(path.lastIndexOf('/') + 1))?.isLink === true
-    }
+    for (let path = origin; path !== '' && !hasLink; path = folderOf(path)) hasLink = this.isLink(path)
     if (!hasLink) return false
     const real = this.host.realPath(origin)
     const isOutside = leavesRoot(real) || /^[A-Za-z]:/.test(real)

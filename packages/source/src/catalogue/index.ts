@@ -1,3 +1,4 @@
+import type { Level } from './entry'
 import { fileEntries } from './files'
 import { lintEntries } from './lints'
 import { projectEntries } from './project'
@@ -28,7 +29,12 @@ export const catalogue = {
 
 export type DiagnosticCode = keyof typeof catalogue
 
+/** `code` is that of a diagnostic, and so is in the catalogue. */
+export function levelOf(code: string): Level {
+  return catalogue[code as DiagnosticCode].level
+}
+
 /** Whether a user may silence it or set its severity. After a true error there is nothing right to emit. */
 export function isAdjustable(code: string): boolean {
-  return Object.hasOwn(catalogue, code) && catalogue[code as DiagnosticCode].level !== 'error'
+  return Object.hasOwn(catalogue, code) && levelOf(code) !== 'error'
 }

@@ -1,4 +1,4 @@
-import { walkStyles } from '@minac/ir'
+import { isUnscoped, walkStyles } from '@minac/ir'
 import { excerpt } from '@minac/source'
 import type { Lint, Unit } from '../context'
 
@@ -15,11 +15,10 @@ export const componentSelectors: Lint = (context) => {
     if (shared.has(file)) continue
     const { ir, reporter } = file
     walkStyles(ir.nodes, (node) => {
-      for (const part of node.kind === 'rule' ? node.selector : []) {
-        if (typeof part === 'string' || part.kind === 'class' || part.kind === 'host') continue
-        const text = excerpt(reporter.source.text.slice(part.start, part.end))
-        return reporter.report('css-component-selector', part, { kind: part.kind, text })
-      }
+      const part = node.kind === 'rule' ? node.selector.find(isUnscoped) : undefined
+      if (!part) return
+      const text = excerpt(reporter.source.text.slice(part.start, part.end))
+      reporter.report('css-component-selector', part, { kind: part.kind, text })
     })
   }
 }
