@@ -54,6 +54,17 @@ describe('what WeChat lets through is one warning, with a hint', () => {
       'p.wxml:1:34 unknown-export',
       'module.exports',
     ],
+    ['{{price.toFixed(2)}}', 'p.wxml:1:3 uncallable-function', 'WXS'],
+    ['<view wx:if="{{list.includes(x)}}"/>', 'p.wxml:1:16 uncallable-function', 'tools.includes'],
+    ['{{format(price)}}', 'p.wxml:1:3 uncallable-function', 'tools.format'],
+    [`${TOOLS}\n{{m.format(Math.abs(n))}}`, 'p.wxml:2:12 uncallable-function', 'tools.abs'],
+    ['<view wx:for="{{a}}" wx:key="id">{{item.trim()}}</view>', 'p.wxml:1:36 uncallable-function', 'WXS'],
+    ['<template name="t">{{s.trim()}}</template>', 'p.wxml:1:22 uncallable-function', 'WXS'],
+    [
+      { 'p.wxml': '{{s.trim()}}', 'p.json': { componentFramework: 'glass-easel' } },
+      'p.wxml:1:3 uncallable-function',
+      'WXS',
+    ],
     [{ 'c.wxss': '.a view, #b { top: 0 }' }, 'c.wxss:1:4 css-component-selector', 'class'],
     [
       { 'c.wxss': '@import "d.wxss";', 'd.wxss': '@media print { [a] { top: 0 } }' },
@@ -105,6 +116,9 @@ describe('sound code gets no warning', () => {
   test.each([
     '<g-card wx:for="{{a}}" wx:key="*this"><slot/></g-card><input model:value="{{a}}"/><template is="{{name}}"/>',
     '<modal/><toast/><loading/><action-sheet><action-sheet-item/><action-sheet-cancel/></action-sheet>',
+    `${TOOLS}{{m.format(1)}}<template name="t">{{tools.trim(1)}}{{more(1)}}</template><template is="t" data="{{tools: m, ...m}}"/>`,
+    { 'p.wxml': '<wxs module="m">module.exports.trim = 1</wxs><include src="a"/>', 'a.wxml': '{{m.trim(s)}}' },
+    { 'p.json': { componentFramework: 'glass-easel' }, 'p.wxml': '{{format(n)}}' },
     `${TOOLS}{{m.format}}{{m.more}}{{m[key]}}`,
     '<wxs module="m">var all = {}; module.exports = all</wxs>{{m.f}}',
     '<wxs module="m">module.exports = {}; if (1) module.exports.f = 1</wxs>{{m.f}}',

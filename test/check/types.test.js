@@ -25,6 +25,11 @@ async function faultsIn(files, ...packages) {
 const page = (script, template, others) => faultsIn({ 'p.js': script, 'p.wxml': template, ...others })
 const typed = (script, template, others) => faultsIn({ 'p.ts': script, 'p.wxml': template, ...others })
 
+test('a call of a built-in function is left to its lint, which points to WXS', async () => {
+  const template = '{{price.toFixed(2)}}{{Math.abs(price)}}{{prise.toFixed(2)}}'
+  expect(await page('Page({ data: { price: 5 } })', template)).toEqual(['unknown-name prise price'])
+})
+
 describe('the command', () => {
   const files = {
     ...APP,

@@ -86,6 +86,11 @@ export class LintContext {
     return [...reached].flatMap((path) => this.find(language, path) ?? [])
   }
 
+  includedPaths(): Set<string> {
+    const edges = [...this.graph.nodes.values()].flatMap((node) => node.edges)
+    return new Set(edges.filter(({ kind }) => kind === 'include').map(({ to }) => to))
+  }
+
   private findProjectUnits(broken: Set<string>): Unit[] {
     return [...this.graph.nodes.values()].flatMap((node) =>
       node.kind === 'page' || node.kind === 'component'

@@ -6,9 +6,10 @@ import { LintContext, type KeptView, type Lint } from './context'
 import { componentSelectors } from './lints/component-selectors'
 import { directives } from './lints/directives'
 import { localUrls } from './lints/local-urls'
-import { mangledSelectors, rootSelectors } from './lints/mangled-selectors'
+import { mangledSelectors, mendableSelectors } from './lints/mangled-selectors'
 import { mangledValues } from './lints/mangled-values'
 import { models } from './lints/models'
+import { uncallableFunctions } from './lints/uncallable-functions'
 import { unknownExports } from './lints/unknown-exports'
 import { unknownTags } from './lints/unknown-tags'
 import { unknownTemplates } from './lints/unknown-templates'
@@ -21,6 +22,7 @@ const LINTS: Lint[] = [
   unknownTemplates,
   unknownTags,
   unknownExports,
+  uncallableFunctions,
   componentSelectors,
   localUrls,
   mangledSelectors,
@@ -28,7 +30,7 @@ const LINTS: Lint[] = [
 ]
 
 /** These find what the weapp target mends. */
-const LINTS_OF_SOURCES: Lint[] = [rootSelectors]
+const LINTS_OF_SOURCES: Lint[] = [mendableSelectors]
 
 export function keepIr(file: ViewFile): KeptView {
   return { ...summarize(file), file, survey: file.language === 'wxml' ? surveyTemplate(file.ir) : undefined }

@@ -17,23 +17,26 @@ const ROOT = /::?root(?![\w.-])/gi
 const SLASH = /\/(?:deep\/)?/g
 const PARTING_COMMENT = new RegExp(String.raw`(?<=[\w\])-])${COMMENT_MARK}+(?=[\w.#:[])`, 'g')
 const NEGATION_BEFORE_COMMA = /:not\((_+)\)(?=\s*,)/gi
-const RENAMED_ARGUMENT = /^[\s>+]*(?:(?!wx-)[A-Za-z]|[\w-]*\.[A-Za-z_-])/
+const NEGATED_TAG = /^[\s>+]*(?!wx-)[A-Za-z]/
+const NEGATED_CLASS = /^[\s>+]*(?:wx-[\w-]*)?\.[A-Za-z_-]/
 /** wcsc takes all of these for `:host`, and keeps only the classes in the brackets. */
 const READ_AS_HOST = /^:host[\w.-]*(?:\(_*\))?(?=\s*$)/
 const SOUND_HOST = /^:host(?:\(\s*\.[\w.-]+\s*\))?\s*$/
 
-/** A lint of its own, so that it can be left out where a build rewrites `:root`. */
-export const rootSelectors: Lint = (context) => {
+/** A lint of its own, so that it can be left out for the target that mends what it finds. */
+export const mendableSelectors: Lint = (context) => {
   forEachSelector(context, (selector) => {
     for (const match of selector.outline.matchAll(ROOT)) {
       selector.reporter.report('css-root-selector', spanOf(match, selector))
     }
+    checkNegations(selector, NEGATED_TAG)
   })
 }
 
 export const mangledSelectors: Lint = (context) => {
   forEachSelector(context, (selector) => {
-    for (const check of [checkSlashes, checkComments, checkNegations, checkHost, checkTags]) check(selector)
+    for (const check of [checkSlashes, checkComments, checkHost, checkTags]) check(selector)
+    checkNegations(selector, NEGATED_CLASS)
   })
   for (const { ir, reporter } of context.all('wxss')) {
     walkStyles(ir.nodes, (node) => {
@@ -94,10 +97,10 @@ function checkComments(selector: Selector): void {
   }
 }
 
-function checkNegations(selector: Selector): void {
+function checkNegations(selector: Selector, argument: RegExp): void {
   for (const match of selector.outline.matchAll(NEGATION_BEFORE_COMMA)) {
     const argumentStart = match.index + ':not('.length
-    if (!RENAMED_ARGUMENT.test(selector.text.slice(argumentStart, argumentStart + match[1]!.length))) continue
+    if (!argument.test(selector.text.slice(argumentStart, argumentStart + match[1]!.length))) continue
     const span = spanOf(match, selector)
     selector.reporter.report('css-mangled-rule', span, {
       effect: `does not rename the classes and tags in ${quote(span, selector)} before a comma`,

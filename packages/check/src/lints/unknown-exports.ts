@@ -1,12 +1,5 @@
-import {
-  operandsOf,
-  staticKeyOf,
-  valuesOf,
-  walkTemplate,
-  type Expression,
-  type ScriptModule,
-  type Template,
-} from '@minac/ir'
+import { staticKeyOf, type ScriptModule } from '@minac/ir'
+import { bindingsOf } from '../bindings'
 import { adviceFor, type Lint, type LintContext } from '../context'
 import { exportsOf } from '../script-exports'
 
@@ -23,28 +16,14 @@ function knownExports(module: ScriptModule, context: LintContext): Set<string> |
   return exportsByScript.get(script)
 }
 
-function bindingsOf(template: Template): { bindings: Expression[]; locals: Set<string> } {
-  const bindings: Expression[] = []
-  const locals = new Set<string>()
-  walkTemplate(template, (node) => {
-    if (node.kind === 'let' || node.kind === 'slot-value') locals.add(node.name)
-    if (node.kind === 'loop') for (const { name, visible } of [node.item, node.index]) if (visible) locals.add(name)
-    for (const part of valuesOf(node).flatMap(({ parts }) => parts)) if (typeof part !== 'string') bindings.push(part)
-  })
-  return { bindings, locals }
-}
-
 export const unknownExports: Lint = (context) => {
-  const edges = [...context.graph.nodes.values()].flatMap((node) => node.edges)
-  const included = new Set(edges.filter(({ kind }) => kind === 'include').map(({ to }) => to))
+  const included = context.includedPaths()
   for (const { path, ir, dialect, reporter } of context.all('wxml')) {
     // wcc gives an included file the modules of its includer in place of its own.
     if (ir.modules.length === 0 || (dialect === 'classic' && included.has(path))) continue
     const modules = new Map(ir.modules.map((module) => [module.name, knownExports(module, context)]))
-    const { bindings, locals } = bindingsOf(ir)
-    while (bindings.length > 0) {
-      const node = bindings.pop()!
-      for (const operand of operandsOf(node)) bindings.push(operand)
+    const { expressions, locals } = bindingsOf(ir)
+    for (const node of expressions) {
       if (node.kind !== 'member' || node.object.kind !== 'name' || locals.has(node.object.name)) continue
       const module = node.object.name
       const name = staticKeyOf(node)

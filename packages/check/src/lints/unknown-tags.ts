@@ -1,9 +1,8 @@
 import { walkTemplate } from '@minac/ir'
-import { BUILT_IN_TAGS } from '@minac/platform'
+import { adviceOnHtml, BUILT_IN_TAGS } from '@minac/platform'
 import type { JsonNode } from '@minac/project'
 import { addToList } from '@minac/source'
 import { adviceFor, type Lint, type LintContext, type LintedFile } from '../context'
-import { adviceOnHtml } from './html-advice'
 
 function tagsDeclaredIn(config: JsonNode): string[] {
   return ['usingComponents', 'componentGenerics'].flatMap((key) => Object.keys(config.get(key).value ?? {}))

@@ -42,6 +42,11 @@ export const lintEntries = {
     message: 'The WXS module `%module%` does not export `%name%`.',
     hint: '%advice%',
   },
+  'uncallable-function': {
+    level: 'warning',
+    message: 'A binding can call only the functions of WXS modules, so `%callee%()` gives nothing.',
+    hint: 'Write a function for it in a WXS module, and call that, as in `{{tools.%name%(…)}}`.',
+  },
   'css-component-selector': {
     level: 'warning',
     message: 'WeChat does not support the %kind% selector `%text%` in a component’s styles.',

@@ -1,7 +1,9 @@
 // The type of a binding. On the way, each name and field in it is looked up.
 import {
   loneBindingOf,
+  rootOf,
   staticKeyOf,
+  type Call,
   type Expression,
   type Member,
   type Name,
@@ -9,6 +11,7 @@ import {
   type Value,
 } from '@minac/ir'
 import { excerpt } from '@minac/source'
+import { callsBuiltIn, startsAtGlobal } from '../../built-in-calls'
 import {
   arrayOf,
   BOOLEAN,
@@ -111,6 +114,16 @@ function typeOfObject({ entries }: ObjectLiteral, scope: Scope): Type {
   return [object]
 }
 
+function typeOfCall(node: Call, scope: Scope): Type {
+  for (const argument of node.args) typeOf(argument, scope)
+  const root = rootOf(node)
+  const isOfModule = root.kind === 'name' && scope.file.ir.modules.some(({ name }) => name === root.name)
+  if (isOfModule || !callsBuiltIn(node)) return resultOf(typeOf(node.callee, scope))
+  // A lint reports this call. To add its name to the data would not mend it.
+  if (node.callee.kind === 'member' && !startsAtGlobal(node)) typeOf(node.callee.object, scope)
+  return UNKNOWN
+}
+
 export function assuming(scope: Scope, test: Expression | undefined, outcome: boolean): Scope {
   return test ? narrow(scope, test, outcome, typeOf) : scope
 }
@@ -125,8 +138,7 @@ function typeOf(node: Expression, scope: Scope): Type {
       return (scope.narrowed.size > 0 && scope.narrowed.get(pathOf(node) ?? '')) || type
     }
     case 'call':
-      for (const argument of node.args) typeOf(argument, scope)
-      return resultOf(typeOf(node.callee, scope))
+      return typeOfCall(node, scope)
     case 'unary':
       typeOf(node.operand, scope)
       return node.operator === '!' ? BOOLEAN : /^[-+~]$/.test(node.operator) ? NUMBER : UNKNOWN

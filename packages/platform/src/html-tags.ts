@@ -26,3 +26,11 @@ export function adviceOnHtml(tag: string): string | undefined {
   const advice = ADVICE_BY_TAG.get(tag)
   return advice && `This is a tag of HTML, not of WXML. ${advice}`
 }
+
+/** WXML has these too. */
+const SHARED_TAGS = new Set(['span', 'input', 'textarea', 'video', 'audio', 'canvas'])
+
+/** Whether `:is(tag)`, in which wcsc leaves the tag as it is, may be meant for an element inside a built-in component. */
+export function mayBeInnerTag(tag: string): boolean {
+  return ADVICE_BY_TAG.has(tag) || SHARED_TAGS.has(tag)
+}

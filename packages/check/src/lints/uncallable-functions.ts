@@ -1,0 +1,41 @@
+import { rootOf, staticKeyOf, type Call, type Expression } from '@minac/ir'
+import { excerpt, type Reporter } from '@minac/source'
+import { bindingsOf } from '../bindings'
+import { callsBuiltIn } from '../built-in-calls'
+import type { Lint } from '../context'
+
+function rootNameOf(node: Expression): string {
+  const root = rootOf(node)
+  return root.kind === 'name' ? root.name : ''
+}
+
+function report({ callee }: Call, reporter: Reporter): void {
+  const key = callee.kind === 'member' ? staticKeyOf(callee) : rootNameOf(callee)
+  const text = excerpt(reporter.source.text.slice(callee.start, callee.end))
+  reporter.report('uncallable-function', callee, { callee: text, name: key || 'format' })
+}
+
+export const uncallableFunctions: Lint = (context) => {
+  const files = context.all('wxml').map((file) => ({ ...file, ...bindingsOf(file.ir) }))
+  const included = context.includedPaths()
+  // A module reaches other files through `include`, and under another name as in `data="{{tools: m}}"`.
+  const passedModules = new Set(files.flatMap(({ ir }) => ir.modules.map(({ name }) => name)))
+  for (const node of files.flatMap(({ expressions }) => expressions)) {
+    for (const entry of node.kind === 'object' ? node.entries : []) {
+      if (entry.kind === 'field' && entry.value.kind === 'name' && passedModules.has(entry.value.name))
+        passedModules.add(entry.key)
+    }
+  }
+  for (const { path, ir, dialect, reporter, expressions, locals } of files) {
+    const ownModules = new Set(ir.modules.map(({ name }) => name))
+    for (const call of expressions.filter((node) => node.kind === 'call')) {
+      const root = rootNameOf(call.callee)
+      const isGivenData =
+        included.has(path) || ir.definitions.some(({ start, end }) => start <= call.start && call.end <= end)
+      if (ownModules.has(root) || (isGivenData && passedModules.has(root))) continue
+      // glass-easel also calls a function that is in the data.
+      const mayBeFunction = isGivenData || locals.has(root) || dialect !== 'classic'
+      if (!mayBeFunction || callsBuiltIn(call)) report(call, reporter)
+    }
+  }
+}
