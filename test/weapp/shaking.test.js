@@ -1,32 +1,10 @@
 // Each app is built with and without tree-shaking, and both outputs are run.
-import fs from 'node:fs'
 import path from 'node:path'
-import vm from 'node:vm'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { expect, test } from 'vitest'
 import { ask, buildCleanly, host, page, program } from '../support/app.js'
 import { install, makeFolder, readFolder, runMinac, writeFiles } from '../support/project.js'
-
-/** Runs scripts of an upload, in which every path is relative. Gives what they passed to `log`. */
-async function runUpload(outDir, starts) {
-  const logged = []
-  const context = vm.createContext({ log: (value) => logged.push(JSON.stringify(value)), App() {}, Page() {} })
-  const modules = new Map()
-  const load = (file) => {
-    if (!modules.has(file)) {
-      const module = { exports: {} }
-      modules.set(file, module)
-      const require = (request) => load(path.join(path.dirname(file), request.replace(/(\.js)?$/, '.js')))
-      require.async = async (request) => require(request)
-      const code = `(function (require, module, exports) {${fs.readFileSync(file, 'utf8')}\n})`
-      vm.runInContext(code, context)(require, module, module.exports)
-    }
-    return modules.get(file).exports
-  }
-  for (const start of starts) load(path.join(outDir, start))
-  await new Promise(setImmediate)
-  return logged.map((text) => text && JSON.parse(text))
-}
+import { runUpload } from '../support/upload.js'
 
 async function compare(root, starts = ['app.js']) {
   const sides = []
@@ -145,6 +123,37 @@ test.each([
 ])('keeps all for %s', async (script) => {
   const relay = "export * from 'kit'; import * as kit from 'kit'; export { kit }"
   expect((await compare(app(script, { ...KIT, 'relay.js': relay }))).logged).toEqual(['UNUSED'])
+})
+
+test.each([
+  ['a function that ignores `this`', 'kit.plain()', 'plain', false],
+  ['a function that uses it', 'kit.self()', 'UNUSED', true],
+  ['a tagged template', 'kit.self``', 'UNUSED', true],
+  ['an optional call', 'kit?.self?.()', 'UNUSED', true],
+  ['a function that is replaced', 'kit.replaced()', 'UNUSED', true],
+  ['a call inside the package', 'kit.inside()', 'UNUSED', true],
+])('a call on a namespace keeps its `this`: %s', async (_, call, expected, keepsAll) => {
+  const files = npm(
+    'kit',
+    { sideEffects: false },
+    {
+      'index.js': "import * as all from './all.js'; export * from './all.js'; export const inside = () => all.self()",
+      'all.js': `export function plain() { return [function () { return this }] && 'plain' }
+      export function self() { return this.other() }
+      export function replaced() {}
+      replaced = self
+      export const other = () => 'UNUSED'`,
+    },
+  )
+  const { logged, code } = await compare(app(`import * as kit from 'kit'; log(${call})`, files))
+  expect([logged, code.includes('UNUSED')]).toEqual([[expected], keepsAll])
+})
+
+test('lodash-es is shaken through a namespace', async () => {
+  const code = "import * as _ from 'lodash-es'; log(_.chunk([1, 2, 3], 2))"
+  const { outDir, manifest } = await buildCleanly(install(app(code), 'lodash-es'), { target: 'weapp' })
+  expect(await runUpload(outDir, ['app.js'])).toEqual([[[1, 2], [3]]])
+  expect(manifest.packages[0].bytes).toBeLessThan(5000)
 })
 
 test('a cycle between two entry points, and a default import of CommonJS', async () => {

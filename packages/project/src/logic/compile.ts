@@ -189,16 +189,29 @@ async function scan(code: string, isWorker: boolean, isModule: () => boolean): P
   return (await import('./scan')).scanLogic(code, looksForWx)
 }
 
+/**
+ * Whether a script is ES5 and reaches the phone as we write it. Minifying would bring in newer syntax: `'a\nb'` becomes
+ * a template, and `{ id: id }` becomes `{ id }`.
+ */
+export async function mustStayEs5(source: SourceFile, { scripts, isForUpload, swc }: LogicOptions): Promise<boolean> {
+  const extension = extensionOf(source.origin)
+  if (!isForUpload || !scripts || swc || extension === '.ts') return false
+  if (isCompiled(source.path, source.text, scripts)) return false
+  return extension === '.json' || (await import('./module-syntax')).isEs5(source.text)
+}
+
 /** A file with errors gives an empty module. */
-export async function compileLogic(reporter: Reporter, options: LogicOptions, isWorker: boolean): Promise<LogicModule> {
+export async function compileLogic(reporter: Reporter, given: LogicOptions, isWorker: boolean): Promise<LogicModule> {
   try {
+    const staysEs5 = await mustStayEs5(reporter.source, given)
+    const options = staysEs5 ? { ...given, esTarget: 'es5' } : given
     const { scripts, isForUpload } = options
     const compiled = await transform(reporter, options)
     let isSure: boolean | undefined
     const isModule = (): boolean => (isSure ??= isSurelyModule(compiled.code))
     const fitted = scripts ? await fitToWeChat(compiled, reporter, scripts, isForUpload, isModule) : compiled
     const facts = await scan(fitted.code, isWorker, isModule)
-    const sharesHelpers = options.minify && !options.swc && !mayHaveWorklet(fitted.code)
+    const sharesHelpers = options.minify && options.esTarget !== 'es5' && !mayHaveWorklet(fitted.code)
     const helpers = sharesHelpers ? await findHelpers(fitted.code, targetOf(options)) : undefined
     return logicModuleOf(new ScriptSource(reporter.source, fitted), { ...facts, helpers })
   } catch (error) {

@@ -1,4 +1,4 @@
-// WeChat's Babel parses every script as an ES module, even under `use strict disable`.
+// What only a parser can tell of a script's syntax.
 import { parse } from 'acorn'
 
 export interface ModuleFault {
@@ -7,7 +7,10 @@ export interface ModuleFault {
   isTopLevelReturn: boolean
 }
 
-/** The first thing in `code` that a module may not hold, such as `with`. */
+/**
+ * The first thing in `code` that a module may not hold, such as `with`. WeChat's Babel parses every script as an ES
+ * module, even under `use strict disable`.
+ */
 export function findModuleFault(code: string): ModuleFault | undefined {
   try {
     parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
@@ -17,4 +20,16 @@ export function findModuleFault(code: string): ModuleFault | undefined {
     const problem = message.replace(/ \(\d+:\d+\)$/, '')
     return { problem, offset: pos, isTopLevelReturn: problem.startsWith("'return' outside") }
   }
+}
+
+/** Whether `code` has no syntax newer than ES5, apart from `import` and `export`. */
+export function isEs5(code: string): boolean {
+  return (['script', 'module'] as const).some((sourceType) => {
+    try {
+      parse(code, { ecmaVersion: 5, sourceType, allowReturnOutsideFunction: true, allowHashBang: true })
+      return true
+    } catch {
+      return false
+    }
+  })
 }

@@ -3,7 +3,8 @@ import { esBuildCandidates } from '../files/npm'
 import type { Mount } from '../files/source-tree'
 import type { Graph, LogicNode, View } from '../graph/model'
 import { esPackageOf, scriptsToShake } from './candidates'
-import { findMergeable, namesTaken, syntaxOf, targetOf, type ShakeTools } from './scripts'
+import { findMergeable, Linking } from './linking'
+import { namesTaken, syntaxOf, targetOf, type ShakeTools } from './scripts'
 import { EVERY_NAME } from './syntax'
 
 interface Use {
@@ -30,7 +31,7 @@ async function usesOf(tools: ShakeTools, graph: Graph): Promise<Map<Mount, Use>>
         const isByPath = node.module.requests.some(
           ({ request }, index) => node.targets[index] === to && !mount.root.endsWith(`/${request}`),
         )
-        if (isByPath || syntax?.stars.some((request) => targetOf(node, request) === to)) use.names.add(EVERY_NAME)
+        if (isByPath || syntax?.stars.some(({ request }) => targetOf(node, request) === to)) use.names.add(EVERY_NAME)
       }
     }
   }
@@ -51,11 +52,14 @@ async function couldChange(tools: ShakeTools, graph: Graph, mount: Mount, use: U
 /** Those of `changed` whose ES build, in this graph, is not sure to give what its users take. */
 async function findUnfit(tools: ShakeTools, graph: Graph, changed: Mount[]): Promise<Mount[]> {
   const uses = await usesOf(tools, graph)
-  const exported = await findMergeable(tools, graph, scriptsToShake(tools.project, graph))
+  const scripts = scriptsToShake(tools.project, graph)
+  const linking = await Linking.of(tools, graph, scripts)
+  const mergeable = await findMergeable(tools, graph, scripts, linking)
   return changed.filter((mount) => {
     const use = uses.get(mount)
     if (!use) return false
-    const names = exported.get([...use.entries][0]!)
+    const [entry] = use.entries
+    const names = mergeable.has(entry!) ? linking.exportsOf(entry!) : undefined
     return !isByName(use) || [...use.names].some((name) => !names?.has(name))
   })
 }

@@ -2,7 +2,8 @@
 import type { Graph, View } from '../graph/model'
 import { scriptsToShake } from './candidates'
 import { preferEsBuilds } from './es-builds'
-import { findMergeable, type ShakeTools } from './scripts'
+import { findMergeable, Linking } from './linking'
+import { findRelays, type ShakeTools } from './scripts'
 import { Shaker } from './shaker'
 
 export async function shakeGraph<V extends View>(
@@ -12,10 +13,12 @@ export async function shakeGraph<V extends View>(
 ): Promise<Graph<V>> {
   const graph = await preferEsBuilds(tools, before, walkAgain)
   let scripts = scriptsToShake(tools.project, graph)
+  const relays = await findRelays(tools, graph, scripts)
+  const linking = await Linking.of(tools, graph, [...new Set([...relays, ...scripts])])
   for (;;) {
-    const mergeable = await findMergeable(tools, graph, scripts)
+    const mergeable = await findMergeable(tools, graph, scripts, linking)
     if (mergeable.size === 0) return graph
-    const shaker = new Shaker(tools, graph, mergeable)
+    const shaker = new Shaker(tools, graph, linking, mergeable, relays)
     const failed = new Set(await shaker.run())
     if (failed.size === 0) {
       const nodes = shaker.nodes()

@@ -1,11 +1,13 @@
 // Has esbuild make one module of a group, with only the exports that are asked for. It reads no file itself.
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
 import type { LogicModule } from '@minac/ir'
-import { hasErrors, relativeRequest, Reporter } from '@minac/source'
+import { hasErrors, relativeRequest, Reporter, type SourceFile } from '@minac/source'
 import { build, type OnResolveResult, type Plugin } from 'esbuild'
 import { GeneratedSource } from '../files/generated-source'
 import type { Graph, LogicNode } from '../graph/model'
-import { targetOf, writtenSourceOf, type ShakeTools } from './scripts'
+import type { Linking } from './linking'
+import { applyEdits, editsFor } from './member-source'
+import { syntaxOf, targetOf, writtenSourceOf, type ShakeTools } from './scripts'
 import { hasSideEffects } from './side-effects'
 import { syntaxOfCode, type ModuleSyntax } from './syntax'
 
@@ -22,8 +24,9 @@ interface Plan {
   names: string[]
   /** The members and what they load, as far as these may be left out when unused. */
   pure: string[]
-  /** The modules outside the group that members pass on with `export *`, and their exports. */
-  passedOn: [path: string, names: string[]][]
+  /** What esbuild reads for each member, by its path. */
+  sources: Map<string, SourceFile>
+  isEs5: boolean
 }
 
 interface Bundled {
@@ -33,37 +36,35 @@ interface Bundled {
 }
 
 const MEMBER = 'npm'
-/** A module that only passes on named exports. Given `export *` from outside, esbuild would copy the values once. */
-const RELAY = 'exports'
+/** A module that passes on the wanted exports of the head. */
 const ENTRY = '.'
 
-function relayOf(path: string, names: string[]): string {
-  const from = JSON.stringify(path)
-  const statements = names.map((name) => `export { ${JSON.stringify(name)} } from ${from}`)
-  return [`import ${from}`, ...statements].join('\n')
+function entryOf(head: string, names: string[]): string {
+  const from = JSON.stringify(head)
+  // With no export, esbuild would not mark it as an ES module, and an importer would take it for its own default.
+  if (names.length === 0) return `import ${from}\nexport var __esModule = true`
+  return `import ${from}\nexport { ${names.map((name) => JSON.stringify(name)).join()} } from ${from}`
 }
 
-function serve({ members, names, pure, passedOn }: Plan): Plugin {
+function serve({ members, sources, names, pure }: Plan): Plugin {
   const head = members[0]!.path
   const nodes = new Map(members.map((node) => [node.path, node]))
-  const [relayed, removable] = [new Map(passedOn), new Set(pure)]
-  const resolve = (path: string, mayRelay: boolean): OnResolveResult => {
+  const removable = new Set(pure)
+  const resolve = (path: string): OnResolveResult => {
     const sideEffects = !removable.has(path)
     if (nodes.has(path)) return { path, namespace: MEMBER, sideEffects }
-    if (mayRelay && relayed.has(path)) return { path, namespace: RELAY, sideEffects }
     return { path: relativeRequest(head, path), external: true, sideEffects }
   }
   return {
     name: 'group',
     setup(bundler) {
       bundler.onResolve({ filter: /^/ }, ({ path, importer, namespace, kind }) => {
-        if (kind === 'entry-point') return { path: ENTRY, namespace: RELAY }
-        return namespace === RELAY ? resolve(path, false) : resolve(targetOf(nodes.get(importer)!, path)!, true)
+        if (kind === 'entry-point') return { path: ENTRY, namespace: 'entry' }
+        return resolve(namespace === MEMBER ? targetOf(nodes.get(importer)!, path)! : path)
       })
-      bundler.onLoad({ filter: /^/ }, ({ path, namespace }) => {
-        if (namespace === MEMBER) return { contents: writtenSourceOf(nodes.get(path)!).text.replace(/^#!/, '//') }
-        return { contents: path === ENTRY ? relayOf(head, names) : relayOf(path, relayed.get(path)!) }
-      })
+      bundler.onLoad({ filter: /^/ }, ({ path, namespace }) => ({
+        contents: namespace === MEMBER ? sources.get(path)!.text.replace(/^#!/, '//') : entryOf(head, names),
+      }))
     },
   }
 }
@@ -75,6 +76,9 @@ async function bundle(plan: Plan, format: 'esm' | 'cjs'): Promise<Bundled | unde
     bundle: true,
     format,
     platform: 'neutral',
+    // ES modules are strict. With double quotes, WeChat's `disableUseStrict` would take this out again.
+    banner: { js: "'use strict';" },
+    ...(plan.isEs5 && { target: 'es5', supported: { 'arbitrary-module-namespace-names': true } }),
     define: { 'process.env.NODE_ENV': '"production"' },
     // This removes the branches for development, and so what only they use.
     minifySyntax: true,
@@ -105,7 +109,7 @@ async function merge(tools: ShakeTools, plan: Plan): Promise<Merged | undefined>
   if (!bundled) return undefined
 
   const { code, map, kept } = bundled
-  const written = new Map(plan.members.map((node) => [`${MEMBER}:${node.path}`, writtenSourceOf(node)]))
+  const written = new Map([...plan.sources].map(([path, source]) => [`${MEMBER}:${path}`, source]))
   // Numbers in place of names, which a reader of the map would take for addresses and rewrite.
   const inputs = map.sources.map((name) => written.get(name!) ?? written.get(name!.replace(/(%\w\w)+/g, decodeURI)))
   const numbered = { ...map, sources: inputs.map((_, index) => String(index)) }
@@ -117,14 +121,22 @@ async function merge(tools: ShakeTools, plan: Plan): Promise<Merged | undefined>
 }
 
 /** Undefined where the group cannot be merged, as when a member imports a name that does not exist. */
-export function mergeGroup(tools: ShakeTools, graph: Graph, group: Omit<Plan, 'pure'>): Promise<Merged | undefined> {
-  const { members, names, passedOn } = group
+export async function mergeGroup(
+  tools: ShakeTools,
+  graph: Graph,
+  linking: Linking,
+  { members, names }: Pick<Plan, 'members' | 'names'>,
+): Promise<Merged | undefined> {
   const targets = members.flatMap((node) => node.targets as string[])
   const pure = [...new Set([members[0]!.path, ...targets])].filter(
     (path) => !hasSideEffects(tools.project.tree, graph.nodes.get(path)!),
   )
-  const inputs = [...members.map(({ module }) => module), JSON.stringify([targets, pure, passedOn])]
-  return tools.memo(`merge ${members[0]!.path} ${JSON.stringify(names)}`, inputs, () =>
-    merge(tools, { ...group, pure }),
-  )
+  const edits = await Promise.all(members.map(async (node) => editsFor(node, (await syntaxOf(tools, node))!, linking)))
+  const inputs = [...members.map(({ module }) => module), JSON.stringify([targets, pure, edits])]
+  return tools.memo(`merge ${members[0]!.path} ${JSON.stringify(names)}`, inputs, async () => {
+    const sources = new Map(members.map((node, index) => [node.path, applyEdits(writtenSourceOf(node), edits[index]!)]))
+    let isEs5 = true
+    for (const node of members) isEs5 &&= await tools.mustStayEs5(writtenSourceOf(node))
+    return merge(tools, { members, sources, names, pure, isEs5 })
+  })
 }

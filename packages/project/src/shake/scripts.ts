@@ -1,6 +1,6 @@
 // The scripts of a graph, as far as shaking must know them.
 import type { LogicModule } from '@minac/ir'
-import type { Reporter, SourceFile } from '@minac/source'
+import { addToList, type Reporter, type SourceFile } from '@minac/source'
 import type { GeneratedSource } from '../files/generated-source'
 import type { Host } from '../files/host'
 import type { Graph, LogicNode } from '../graph/model'
@@ -13,6 +13,7 @@ export interface ShakeTools {
   /** The last build's result under `key`, unless an input differs or a file that `make` read has changed. */
   memo<Result>(key: string, inputs: readonly unknown[], make: (host: Host) => Result): Result
   compile(reporter: Reporter): Promise<LogicModule>
+  mustStayEs5(source: SourceFile): Promise<boolean>
 }
 
 export function writtenSourceOf({ module }: LogicNode): SourceFile {
@@ -42,34 +43,21 @@ export function namesTaken(node: LogicNode, syntax: ModuleSyntax | undefined, ta
   })
 }
 
-/** The modules that can be merged, each with all the names that it exports. */
-export async function findMergeable(
-  tools: ShakeTools,
-  graph: Graph,
-  scripts: LogicNode[],
-): Promise<Map<string, Set<string>>> {
-  const edges = [...graph.nodes.values()].flatMap((node) => node.edges)
-  const wantedByPath = new Set(edges.filter(({ kind }) => kind !== 'module').map(({ to }) => to))
-  const exported = new Map<string, Set<string>>()
-  const stars: [from: string, to: string][] = []
-  for (const node of scripts) {
-    const syntax = await syntaxOf(tools, node)
-    if (!syntax?.canMerge || wantedByPath.has(node.path) || node.targets.includes(undefined)) continue
-    if ([...syntax.imports.keys()].some((request) => targetOf(node, request) === undefined)) continue
-    exported.set(node.path, new Set(syntax.exports))
-    for (const request of syntax.stars) stars.push([node.path, targetOf(node, request)!])
+/** The modules that pass one of `scripts` on with `export *`, themselves or through others. */
+export async function findRelays(tools: ShakeTools, graph: Graph, scripts: LogicNode[]): Promise<Set<LogicNode>> {
+  const importers = new Map<string, LogicNode[]>()
+  for (const node of graph.nodes.values()) {
+    if (node.kind === 'logic') for (const { to } of node.edges) addToList(importers, to, node)
   }
-  for (let hasChanged = true; hasChanged;) {
-    hasChanged = false
-    for (const [from, to] of stars.toReversed()) {
-      const [names, passedOn] = [exported.get(from), exported.get(to)]
-      if (!names) continue
-      const { size } = names
-      // What such a module exports is known only when it runs.
-      if (!passedOn) exported.delete(from)
-      for (const name of passedOn ?? []) if (name !== 'default') names.add(name)
-      hasChanged ||= !passedOn || names.size > size
+  const relays = new Set<LogicNode>()
+  const passedOn = new Set(scripts)
+  for (const { path } of passedOn) {
+    for (const node of importers.get(path) ?? []) {
+      const syntax = await syntaxOf(tools, node)
+      if (!syntax?.stars.some(({ request }) => targetOf(node, request) === path)) continue
+      relays.add(node)
+      passedOn.add(node)
     }
   }
-  return exported
+  return relays
 }

@@ -1,8 +1,9 @@
 // Follows the names that are used from the app down into the packages, and merges each group for just those.
-import { addToList, resolveRequest } from '@minac/source'
+import { resolveRequest } from '@minac/source'
 import { isNpmPath } from '../files/source-tree'
 import type { Edge, Graph, GraphNode, LogicNode, View } from '../graph/model'
 import { groupModules, type Groups } from './groups'
+import type { Linking } from './linking'
 import { mergeGroup } from './merge'
 import { namesTaken, syntaxOf, targetOf, type ShakeTools } from './scripts'
 import { EVERY_NAME, type ModuleSyntax } from './syntax'
@@ -21,15 +22,17 @@ export class Shaker<V extends View> {
   constructor(
     private readonly tools: ShakeTools,
     private readonly graph: Graph<V>,
-    private readonly mergeable: ReadonlyMap<string, ReadonlySet<string>>,
+    private readonly linking: Linking,
+    mergeable: ReadonlySet<string>,
+    relays: ReadonlySet<LogicNode>,
   ) {
     this.groups = groupModules(tools.project, graph, mergeable)
-    this.watched = new Set(this.groups.keys())
+    // What is used of a module that says `export * from` is used of that one too.
+    this.watched = new Set([...this.groups.keys(), ...Array.from(relays, ({ path }) => path)])
   }
 
   /** Gives the members of a group that could not be merged, if there is one. `nodes` is then of no use. */
   async run(): Promise<LogicNode[] | undefined> {
-    await this.watchRelays()
     for (const { kind, path } of this.graph.nodes.values()) if (kind !== 'logic' || !isNpmPath(path)) this.use(path, [])
     while (this.pending.size > 0) {
       // Groups come last, when most is known of what they must export.
@@ -60,21 +63,6 @@ export class Shaker<V extends View> {
     return nodes
   }
 
-  /** What is used of a module that says `export * from` a watched one is used of that one too. */
-  private async watchRelays(): Promise<void> {
-    const importers = new Map<string, LogicNode[]>()
-    for (const node of this.graph.nodes.values()) {
-      if (node.kind !== 'logic' || this.mergeable.has(node.path)) continue
-      for (const { to } of node.edges) addToList(importers, to, node)
-    }
-    for (const path of this.watched) {
-      for (const node of importers.get(path) ?? []) {
-        const syntax = await syntaxOf(this.tools, node)
-        if (syntax?.stars.some((request) => targetOf(node, request) === path)) this.watched.add(node.path)
-      }
-    }
-  }
-
   private use(path: string, names: Iterable<string>): void {
     const known = this.used.get(path)
     const all = new Set([...(known ?? []), ...(this.watched.has(path) ? names : [])])
@@ -93,28 +81,20 @@ export class Shaker<V extends View> {
       const isByName = syntax && kind === 'module' && node.kind === 'logic'
       this.use(to, isByName ? namesTaken(node, syntax, to) : [EVERY_NAME])
     }
-    for (const request of syntax?.stars ?? []) {
-      const target = targetOf(node as LogicNode, request)
-      if (target !== undefined) this.use(target, this.used.get(node.path)!)
+    if (!syntax || node.kind !== 'logic') return
+    const useThrough = (request: string, names: Iterable<string>): void => {
+      const target = targetOf(node, request)
+      if (target !== undefined) this.use(target, names)
     }
-  }
-
-  private async passedOnBy(members: LogicNode[]): Promise<[string, string[]][]> {
-    const outside = new Set<string>()
-    for (const node of members)
-      for (const request of (await syntaxOf(this.tools, node))!.stars) outside.add(targetOf(node, request)!)
-    for (const { path } of members) outside.delete(path)
-    return [...outside].map((path) => [path, [...this.mergeable.get(path)!]])
+    for (const { request } of syntax.stars) useThrough(request, this.used.get(node.path)!)
+    for (const call of syntax.calls)
+      if (this.linking.mayUseNamespace(node, call)) useThrough(call.request, [EVERY_NAME])
   }
 
   private async followGroup(head: string): Promise<boolean> {
     const [members, used] = [this.groups.get(head)!, this.used.get(head)!]
-    const names = [...this.mergeable.get(head)!].filter((name) => used.has(name) || used.has(EVERY_NAME))
-    const result = await mergeGroup(this.tools, this.graph, {
-      members,
-      names,
-      passedOn: await this.passedOnBy(members),
-    })
+    const names = [...this.linking.exportsOf(head)!.keys()].filter((name) => used.has(name) || used.has(EVERY_NAME))
+    const result = await mergeGroup(this.tools, this.graph, this.linking, { members, names })
     if (!result) return false
     const { module, syntax, kept } = result
     const targets = module.requests.map(({ request }) => resolveRequest(head, request))

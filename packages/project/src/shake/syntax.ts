@@ -1,18 +1,31 @@
 // What a script imports and exports, read from the code as it was written.
-import type { SourceFile } from '@minac/source'
-import { parse, type AnyNode, type Identifier, type Literal, type Program } from 'acorn'
+import type { SourceFile, Span } from '@minac/source'
+import { parse, type AnyNode, type Identifier, type ImportDeclaration, type Literal, type Program } from 'acorn'
 import { ancestor, full } from 'acorn-walk'
 import { mayHaveWorklet } from '../logic/strict-mode'
+import { declaredNames, findThisFreeNames, ignoresThis } from './declarations'
 
 /** Among the names that are taken from a module, this one stands for all of them. */
 export const EVERY_NAME = '*'
 
+/** A variable of the module itself, or what another exports as `name`: with `EVERY_NAME`, its namespace. */
+export type Export = { local: string; ignoresThis: boolean } | { request: string; name: string }
+
+/** `all.name()`, after `import * as all`. The function gets the namespace as its `this`. The span is that of `all`. */
+export interface NamespaceCall extends Span {
+  request: string
+  name: string
+}
+
 export interface ModuleSyntax {
   /** For each path in an `import` or `export … from`: how many statements have it, and the names that they take. */
   imports: Map<string, { statements: number; names: Set<string> }>
-  /** The paths after `export * from`. */
-  stars: string[]
-  exports: string[]
+  /** Each `export * from`. The span ends before the path. */
+  stars: (Span & { request: string })[]
+  exports: Map<string, Export>
+  calls: NamespaceCall[]
+  /** It has `import` or `export`, and sets no `exports`. */
+  isModule: boolean
   /** It is an ES module that means the same in one file with others. */
   canMerge: boolean
 }
@@ -23,38 +36,25 @@ function nameOf(node: Identifier | Literal): string {
   return node.type === 'Identifier' ? node.name : String(node.value)
 }
 
-function declaredNames(node: AnyNode | null | undefined): string[] {
-  switch (node?.type) {
-    case 'Identifier':
-      return [node.name]
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(({ id }) => declaredNames(id))
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      return declaredNames(node.id)
-    case 'ObjectPattern':
-      return node.properties.flatMap((item) => declaredNames(item.type === 'Property' ? item.value : item))
-    case 'ArrayPattern':
-      return node.elements.flatMap(declaredNames)
-    case 'AssignmentPattern':
-      return declaredNames(node.left)
-    case 'RestElement':
-      return declaredNames(node.argument)
-    default:
-      return []
-  }
+/** `ancestors` end with a member, and then its object. */
+function isCalled(ancestors: AnyNode[]): boolean {
+  const [outer, callee] = ancestors.slice(ancestors.at(-3)!.type === 'ChainExpression' ? -4 : -3) as [AnyNode, AnyNode]
+  if (outer.type === 'CallExpression') return outer.callee === callee
+  return outer.type === 'TaggedTemplateExpression' && outer.tag === callee
 }
 
 /** The members that are read from `import * as local`. Any other use of it may read them all. */
-function membersOf(program: Program, local: string): string[] {
+function membersOf(program: Program, local: string, request: string, calls: NamespaceCall[]): string[] {
   const names: string[] = []
   ancestor(program, {
     Identifier(node, _, ancestors) {
       if (node.name === 'eval') names.push(EVERY_NAME)
       if (node.name !== local) return
       const parent = ancestors.at(-2)!
-      const isNamed = parent.type === 'MemberExpression' && !parent.computed && parent.property.type === 'Identifier'
-      names.push(isNamed ? (parent.property as Identifier).name : EVERY_NAME)
+      const isMember = parent.type === 'MemberExpression' && parent.object === node
+      const name = isMember && !parent.computed ? (parent.property as Identifier).name : EVERY_NAME
+      names.push(name)
+      if (isMember && isCalled(ancestors)) calls.push({ request, name, start: node.start, end: node.end })
     },
     ExportNamedDeclaration({ source, specifiers }) {
       if (!source && specifiers.some((item) => nameOf(item.local) === local)) names.push(EVERY_NAME)
@@ -63,9 +63,42 @@ function membersOf(program: Program, local: string): string[] {
   return names
 }
 
+function importedName(item: ImportDeclaration['specifiers'][number]): string {
+  if (item.type === 'ImportSpecifier') return nameOf(item.imported)
+  return item.type === 'ImportNamespaceSpecifier' ? EVERY_NAME : 'default'
+}
+
+function findExports(program: Program): Map<string, Export> {
+  const imported = new Map<string, Export>()
+  for (const { source, specifiers } of program.body.filter((node) => node.type === 'ImportDeclaration')) {
+    for (const item of specifiers) imported.set(item.local.name, { request: nameOf(source), name: importedName(item) })
+  }
+  const thisFree = findThisFreeNames(program)
+  const variable = (local: string): Export => imported.get(local) ?? { local, ignoresThis: thisFree.has(local) }
+
+  const exports = new Map<string, Export>()
+  for (const node of program.body) {
+    if (node.type === 'ExportAllDeclaration' && node.exported) {
+      exports.set(nameOf(node.exported), { request: nameOf(node.source), name: EVERY_NAME })
+    } else if (node.type === 'ExportNamedDeclaration') {
+      for (const name of declaredNames(node.declaration)) exports.set(name, variable(name))
+      for (const { local, exported } of node.specifiers) {
+        const name = nameOf(local)
+        exports.set(nameOf(exported), node.source ? { request: nameOf(node.source), name } : variable(name))
+      }
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      const { declaration } = node
+      const [declared] = declaration.type === 'Identifier' ? [] : declaredNames(declaration)
+      const isFree = declaration.type === 'Identifier' ? thisFree.has(declaration.name) : ignoresThis(declaration)
+      exports.set('default', declared === undefined ? { local: 'default', ignoresThis: isFree } : variable(declared))
+    }
+  }
+  return exports
+}
+
 /** Whether the code depends on having a file, or a scope, to itself. */
 function needsOwnFile(program: Program, text: string): boolean {
-  let needs = mayHaveWorklet(text) || COMMONJS_EXPORT.test(text)
+  let needs = mayHaveWorklet(text)
   if (needs || !/\b(require|eval)\b|\bimport\s*[(.]/.test(text)) return needs
   full(program, (node) => {
     if (node.type === 'Identifier') needs ||= node.name === 'require' || node.name === 'eval'
@@ -76,7 +109,16 @@ function needsOwnFile(program: Program, text: string): boolean {
 
 export function syntaxOfCode(text: string): ModuleSyntax {
   const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
-  const syntax: ModuleSyntax = { imports: new Map(), stars: [], exports: [], canMerge: false }
+  const isModule = program.body.some(({ type }) => /^(Import|Export)/.test(type)) && !COMMONJS_EXPORT.test(text)
+  const canMerge = isModule && !needsOwnFile(program, text)
+  const syntax: ModuleSyntax = {
+    imports: new Map(),
+    stars: [],
+    exports: findExports(program),
+    calls: [],
+    isModule,
+    canMerge,
+  }
   const take = (source: Literal, names: string[]): void => {
     const known = syntax.imports.get(nameOf(source)) ?? { statements: 0, names: new Set() }
     known.statements++
@@ -85,22 +127,22 @@ export function syntaxOfCode(text: string): ModuleSyntax {
   }
   for (const node of program.body) {
     if (node.type === 'ImportDeclaration') {
-      const names = node.specifiers.flatMap((item) => {
-        if (item.type === 'ImportNamespaceSpecifier') return membersOf(program, item.local.name)
-        return item.type === 'ImportSpecifier' ? nameOf(item.imported) : 'default'
-      })
+      const names = node.specifiers.flatMap((item) =>
+        item.type === 'ImportNamespaceSpecifier'
+          ? membersOf(program, item.local.name, nameOf(node.source), syntax.calls)
+          : importedName(item),
+      )
       take(node.source, names)
     } else if (node.type === 'ExportAllDeclaration') {
       take(node.source, node.exported ? [EVERY_NAME] : [])
-      if (node.exported) syntax.exports.push(nameOf(node.exported))
-      else syntax.stars.push(nameOf(node.source))
-    } else if (node.type === 'ExportNamedDeclaration') {
-      const taken = node.specifiers.map(({ local }) => nameOf(local))
-      if (node.source) take(node.source, taken)
-      syntax.exports.push(...declaredNames(node.declaration), ...node.specifiers.map((item) => nameOf(item.exported)))
-    } else if (node.type === 'ExportDefaultDeclaration') syntax.exports.push('default')
+      if (!node.exported) syntax.stars.push({ request: nameOf(node.source), start: node.start, end: node.source.start })
+    } else if (node.type === 'ExportNamedDeclaration' && node.source) {
+      take(
+        node.source,
+        node.specifiers.map(({ local }) => nameOf(local)),
+      )
+    }
   }
-  syntax.canMerge = program.body.some(({ type }) => /^(Import|Export)/.test(type)) && !needsOwnFile(program, text)
   return syntax
 }
 
