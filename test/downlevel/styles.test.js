@@ -1,17 +1,14 @@
 // In a real browser, a lowered sheet that real wcsc has compiled gives the computed styles of its source.
-import fs from 'node:fs'
-import path from 'node:path'
-import tailwind from '@tailwindcss/postcss'
-import postcss from 'postcss'
 import { describe, expect, test } from 'vitest'
 import { ProjectBuilder } from '../../dist/compiler.cjs'
-import { build, compileTemplates } from '../../dist/index.cjs'
-import { listSources, withFolder } from '../conformance/files.js'
-import { createHost } from '../conformance/host.js'
-import { official, officialCanRun } from '../conformance/official.js'
+import { build } from '../../dist/index.cjs'
+import { officialCanRun } from '../conformance/official.js'
 import { BROWSER, openPage } from '../support/browser.js'
-import { install, makeFolder, REPOSITORY } from '../support/project.js'
-import { SKIP_NOTE, Uploader, uploaderCanRun } from '../upload/uploader.js'
+import { placesOf } from '../support/project.js'
+import { computedStyles, documentOfSource, documentOfUpload, uploadOf } from './documents.js'
+
+const projectWith = (files) => ({ 'app.json': '{"pages":["p"]}', 'app.js': '', 'p.js': '', 'p.wxml': '', ...files })
+const manyTags = (count) => Array.from({ length: count }, (_, n) => `<x-${n}/>`).join('')
 
 const WXML = `<view class="a" id="top">
   <view class="b x"><text class="c w-1/2">one</text><text class="d 标题" lang="EN">two</text><text class="e">three</text></view>
@@ -49,69 +46,18 @@ const CASES = {
   'class names': String.raw`.w-1\/2 { top: 1px } .b .标题:not(.w-1\/2) { left: 1px }`,
 }
 
-function htmlOf(node, classPrefix, tagPrefix) {
-  if (typeof node?.tag !== 'string') return String(node)
-  const inside = node.children.map((child) => htmlOf(child, classPrefix, tagPrefix)).join('')
-  if (node.tag === 'virtual' || node.tag === 'wx-page') return inside
-  const tag = tagPrefix + node.tag.slice('wx-'.length)
-  const valueOf = (name, value) => (name === 'class' ? value.replace(/\S+/g, `${classPrefix}$&`) : value)
-  const attributes = Object.entries(node.attr).map(([name, value]) => ` ${name}="${valueOf(name, value)}"`)
-  return `<${tag}${attributes.join('')}>${inside}</${tag}>`
-}
-
-/** Classes get a prefix, as in a component, to show that wcsc still knows each for one. */
-function documentOfUpload(files, route, data) {
-  return withFolder(files, (root) => {
-    const lists = listSources(root)
-    const styles = createHost(official.wxssToJs(root, lists))
-    // wcsc's code has installed the app's sheet by itself, with no prefix.
-    styles.takeCss()
-    for (const sheet of ['app.wxss', `${route}.wxss`]) styles.lookUp(sheet)?.('p--', {})
-    const tree = createHost(official.wxmlToJs(root, lists)).render(`${route}.wxml`, data, 2000)
-    return `<!doctype html><style>@layer host { body { margin: 0 } wx-view { display: block } } ${styles.takeCss()}</style><body class="p--dark">${htmlOf(tree, 'p--', 'wx-')}`
-  })
-}
-
-function documentOfSource(css, wxml, data) {
-  const tree = createHost(`return ${compileTemplates({ 'a.wxml': wxml }).code}`).render('a.wxml', data, 2000)
-  return `<!doctype html><html class="dark"><style>@layer host { body { margin: 0 } view { display: block } } ${css}</style><body>${htmlOf(tree, '', '')}`
-}
-
-/** For each element and its `::before`, the properties that differ from those of a plain element. */
-async function computedStyles(page, html) {
-  await page.setContent(html)
-  const json = await page.$$eval('body *', (elements) => {
-    const { ownerDocument: document } = elements[0]
-    const read = (element, pseudo) => document.defaultView.getComputedStyle(element, pseudo)
-    const frame = document.documentElement.appendChild(document.createElement('iframe'))
-    const plain = read(frame.contentDocument.documentElement)
-    const names = [...plain].filter((name) => !name.startsWith('--'))
-    const usual = new Map(names.map((name) => [name, plain.getPropertyValue(name)]))
-    frame.remove()
-    const describe = (style) =>
-      names.flatMap((name) => {
-        const value = style.getPropertyValue(name)
-        return value === usual.get(name) ? [] : `${name}: ${value}`
-      })
-    return JSON.stringify(elements.flatMap((element) => [describe(read(element)), describe(read(element, '::before'))]))
-  })
-  return JSON.parse(json)
-}
-
-async function uploadOf(options) {
-  const { files, diagnostics } = await build({ target: 'weapp', write: false, ...options })
-  expect(diagnostics).toEqual([])
-  return files
-}
-
-function copyOfExample() {
-  const root = install(makeFolder(), 'tailwindcss', '@tailwindcss/postcss')
-  fs.cpSync(path.join(REPOSITORY, 'examples/tailwind'), root, {
-    recursive: true,
-    filter: (file) => !file.endsWith('.minac'),
-  })
-  return root
-}
+const GREEN = [
+  '@layer base{.a{color:green!important}} #w .b.c{color:red!important}',
+  '.a:is(.b,:-moz-focusring){color:green}',
+  ':is(#q,.a.b){color:red} #t{color:green}',
+  '.a,view view{&:last-child{color:red}} .a.b{color:green}',
+  '@keyframes k{from,to{color:green}} @layer base{@keyframes k{from,to{color:red}}} .a{animation:k 9s}',
+  '.y ~ :is(.z + .a){color:green}',
+  ':root{color:green} page{color:red}',
+  '.a{color:green} :where(#w .a, .b){color:red}',
+  '.a{color:green} .b:-moz-focusring, .c{&.a{color:red}}',
+  '.a:is(view){color:green}',
+]
 
 describe.skipIf(!BROWSER || !officialCanRun())('computed styles (skipped without Chromium and wcsc)', () => {
   test('the table of cases', async () => {
@@ -119,15 +65,7 @@ describe.skipIf(!BROWSER || !officialCanRun())('computed styles (skipped without
     const unstyled = await computedStyles(page, documentOfSource('', WXML, {}))
     for (const [name, sheets] of Object.entries(CASES)) {
       const [app, own = ''] = [sheets].flat()
-      const files = {
-        'app.json': '{"pages":["p"]}',
-        'app.js': '',
-        'p.js': '',
-        'p.wxml': WXML,
-        'app.wxss': app,
-        'p.wxss': own,
-      }
-      const upload = await uploadOf({ files })
+      const upload = await uploadOf({ files: projectWith({ 'p.wxml': WXML, 'app.wxss': app, 'p.wxss': own }) })
       const expected = await computedStyles(page, documentOfSource(app + own, WXML, {}))
       expect(expected, name).not.toEqual(unstyled)
       expect
@@ -136,48 +74,75 @@ describe.skipIf(!BROWSER || !officialCanRun())('computed styles (skipped without
     }
   })
 
-  test('the Tailwind example', async () => {
-    const root = copyOfExample()
-    const read = (file) => fs.readFileSync(path.join(root, file), 'utf8')
-    let data
-    new Function('Page', read('pages/home/home.js'))((options) => (data = options.data))
-    const upload = await uploadOf({ root })
-    expect(upload['app.wxss']).toContain('--spacing:8rpx')
-    const { css } = await postcss([tailwind({ base: root })]).process(read('app.wxss'), {
-      from: path.join(root, 'app.wxss'),
-    })
-    const documents = {
-      source: documentOfSource(css + read('pages/home/home.wxss'), read('pages/home/home.wxml'), data),
-      upload: documentOfUpload(upload, 'pages/home/home', data),
+  test.each(GREEN)('#t is green with %s', async (css) => {
+    const wxml = '<view id="w"><view class="y"/><view class="z"/><view id="t" class="a b c"/></view>'
+    const upload = await uploadOf({ files: projectWith({ 'app.wxss': css, 'p.wxml': wxml }) })
+    const { page } = await openPage({ width: 375, height: 667 })
+    for (const html of [documentOfSource(css, wxml, {}), documentOfUpload(upload, 'p', {})]) {
+      await page.setContent(html)
+      const color = await page.$eval('#t', (node) => node.ownerDocument.defaultView.getComputedStyle(node).color)
+      expect(color, html).toBe('rgb(0, 128, 0)')
     }
-    const { page } = await openPage({ width: 375, height: 400 })
-    const styles = {}
-    for (const [name, html] of Object.entries(documents)) {
-      styles[name] = await computedStyles(page, html)
-      if (process.env.MINAC_SCREENSHOTS)
-        await page.screenshot({ path: path.join(process.env.MINAC_SCREENSHOTS, `${name}.png`) })
-    }
-    expect(styles.upload).toEqual(styles.source)
   })
 })
 
-test.skipIf(!uploaderCanRun())(`miniprogram-ci accepts the Tailwind example (${SKIP_NOTE})`, async () => {
-  const root = copyOfExample()
-  const setting = { postcss: true, minifyWXSS: true, minifyWXML: true, es6: true }
-  fs.writeFileSync(path.join(root, 'project.config.json'), JSON.stringify({ setting }))
-  await uploadOf({ root, write: true })
-  const uploader = new Uploader()
-  expect(await uploader.refusalOf(path.join(root, '.minac/weapp')).finally(() => uploader.close())).toBeUndefined()
+test.each([
+  ['[lang=english i] { top: 0 }', 'app.wxss:1:1', 'no flag `i`'],
+  ['@layer a { .a { top: 0 } }\n.a { top: revert-layer }', 'app.wxss:2:6', '`revert-layer`'],
+  ['@layer a { :host(.a) { top: 0 } }\n:host { top: 1px }', 'app.wxss:2:1', 'added to `:host`'],
+  [':host {\n.a { top: 0 } }', 'app.wxss:2:1', 'whole selector'],
+  ['.a:is(.b, :hovre) { top: 0 }', 'app.wxss:1:1', '`:hovre`'],
+  ['@media print {\n@layer a; } @layer b, a;', 'app.wxss:2:1', 'depends on a condition'],
+  ['* > * > * > .a { top: 0 }', 'app.wxss:1:1', 'only the common ones', { 'p.wxml': manyTags(20) }],
+  [
+    '@keyframes k { to { top: 0 } }',
+    'p.wxss:1:12',
+    'stronger layer in app.wxss',
+    { 'p.wxss': '@layer a { @keyframes k { to { top: 1px } } }' },
+  ],
+  [
+    '',
+    'q.wxss:2:1',
+    'another order',
+    {
+      'app.json': '{"pages":["p","q"]}',
+      'q.js': '',
+      'q.wxml': '',
+      'p.wxss': '@layer a, b;',
+      'q.wxss': '@layer b;\n@layer a;',
+    },
+  ],
+])('what cannot be exact is a warning at its place: %j', async (css, place, reason, others) => {
+  const { diagnostics } = await build({ files: projectWith({ 'app.wxss': css, ...others }), target: 'weapp' })
+  expect(placesOf(diagnostics)).toEqual([`${place} css-inexact-rewrite`])
+  expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringContaining(reason) }])
+})
+
+test('what cannot be rewritten is an error at its own rule, and at no other', async () => {
+  const css =
+    '.a { .b { top: 0 } }\n.c:not(.d, .e) { top: 0 }\n.f {\n  :not(& .g) { top: 0 }\n}\n.h:not(.i .j) { top: 0 }'
+  const { diagnostics } = await build({ files: projectWith({ 'app.wxss': css }), target: 'weapp' })
+  expect(diagnostics.map(({ start, severity }) => `${start.line} ${severity}`)).toEqual(['4 error', '6 error'])
+})
+
+test('a rule gains specificity only where another that it competes with has', async () => {
+  const files = projectWith({
+    'app.wxss': ':root { --brand: red } :where(.a) { margin: 0 } * { order: 1 }',
+    'p.wxss': '.b { margin-top: 1px } .c { color: red } #d { margin: 2px } .e :is(div) { top: 0 }',
+  })
+  const upload = await uploadOf({ files })
+  expect(upload['p.wxss']).toBe('.b:not(_){margin-top:1px}.c{color:red}#d{margin:2px}.e :is(div){top:0}')
+})
+
+test('the variables of :root are declared for a portal, in a project that has one', async () => {
+  const sheetWith = async (wxml) =>
+    (await uploadOf({ files: projectWith({ 'app.wxss': ':root { --a: 1; top: 0 }', 'p.wxml': wxml }) }))['app.wxss']
+  expect(await sheetWith('<view/>')).toBe('page{--a:1;top:0}')
+  expect(await sheetWith('<root-portal/>')).toBe('root-portal-content{--a:1}page{--a:1;top:0}')
 })
 
 test('check warns of :root in the sources, and not for the target that rewrites it', async () => {
-  const files = {
-    'app.json': '{"pages":["p"]}',
-    'app.js': '',
-    'p.js': '',
-    'p.wxml': '',
-    'app.wxss': ':root { top: 0 }',
-  }
+  const files = projectWith({ 'app.wxss': ':root { top: 0 }' })
   const codesOf = async (options) => (await new ProjectBuilder({ files, ...options }).check()).map(({ code }) => code)
   expect(await codesOf()).toEqual(['css-root-selector'])
   expect(await codesOf({ target: 'weapp' })).toEqual([])

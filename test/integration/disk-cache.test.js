@@ -23,7 +23,7 @@ const APP = program(
 )
 
 const cacheOf = (root) => path.join(root, '.minac/cache')
-const cacheFiles = (root) => fs.readdirSync(cacheOf(root)).filter((name) => name !== '.gitignore')
+const cacheFiles = (root) => fs.readdirSync(cacheOf(root))
 
 /** One run of the command line. It checks the output against a clean build's, and tells whether the graph was walked. */
 async function update(root) {
@@ -128,4 +128,10 @@ test('only `minac build` and `cache: true` write one', async () => {
   expect(fs.existsSync(cacheOf(root))).toBe(false)
   runMinac(['build', root])
   expect(cacheFiles(root)).toHaveLength(2)
+})
+
+test.each([[[]], [['--no-cache']]])('.minac keeps itself out of git: %j', (flags) => {
+  const root = makeFolder(APP)
+  runMinac(['build', root, ...flags])
+  expect(readFolder(root)['.minac/.gitignore']).toBe('*\n')
 })

@@ -6,32 +6,38 @@ import { expect, test, vi } from 'vitest'
 import { ProjectBuilder } from '../../dist/compiler.cjs'
 import { build, createBuilder } from '../../dist/index.cjs'
 import { MINAC_CLI } from '../conformance/minac.js'
-import { applyEdit, edit, makeEditableProject, sampleEdits } from '../support/edits.js'
+import { applyEdit, editOrStage, linkTo, makeEditableProject, sampleEdits } from '../support/edits.js'
 import { makeFolder, readFolder, stopWhenFinished } from '../support/project.js'
 
 const seed = Number(process.env.MINAC_SEED ?? 1)
 const numRuns = Number(process.env.MINAC_RUNS ?? 8)
-const history = fc.array(fc.array(edit, { minLength: 1, maxLength: 2 }), { minLength: 15, maxLength: 15 })
+const history = fc.array(fc.array(editOrStage, { minLength: 1, maxLength: 2 }), { minLength: 15, maxLength: 15 })
+const SET_UPS = [
+  { target: 'gwx' },
+  { target: 'glass-easel', isLinked: true },
+  { target: 'weapp' },
+  { target: 'weapp', postcss: true, isLinked: true },
+]
 const timeout = Math.max(120_000, numRuns * 5000)
 
-test.for(['gwx', 'glass-easel', 'weapp'])(
-  'after random edits, a builder for %s equals a clean build',
+test.for(SET_UPS)(
+  'after random edits, a builder with %j equals a clean build',
   { timeout },
-  async (target) => {
+  async ({ isLinked, ...options }) => {
     let succeeded = 0
     const property = fc.asyncProperty(history, async (steps) => {
-      const [root, outDir] = [makeEditableProject(), makeFolder()]
-      const told = createBuilder({ root, outDir, target })
+      const [root, outDir] = [isLinked ? linkTo(makeEditableProject()) : makeEditableProject(), makeFolder()]
+      const told = createBuilder({ root, outDir, ...options })
       // As the watcher and the bundlers use it: it is built only if it finds a change itself.
-      const untold = new ProjectBuilder({ root, outDir, target, write: false })
+      const untold = new ProjectBuilder({ root, outDir, ...options, write: false })
       await told.build()
       let found = await untold.build()
       for (const edits of steps) {
         for (const file of edits.flatMap((change) => applyEdit(root, change))) told.invalidate(file)
         const cleanDir = makeFolder()
-        const clean = await build({ root, outDir: cleanDir, target })
+        const clean = await build({ root, outDir: cleanDir, ...options })
         expect(await told.build()).toEqual(clean)
-        if (untold.rescan()) found = await untold.build()
+        if (untold.rescan() || edits.some(({ stage }) => stage)) found = await untold.build()
         expect(found.diagnostics).toEqual(clean.diagnostics)
         expect(Object.fromEntries(found.output?.files ?? [])).toEqual(clean.files)
         expect(untold.rescan()).toBe(false)
@@ -45,38 +51,38 @@ test.for(['gwx', 'glass-easel', 'weapp'])(
   },
 )
 
-test.for(['gwx', 'glass-easel', 'weapp'])(
-  'after random edits, a build for %s from the disk cache equals a clean build',
+test.for(SET_UPS)(
+  'after random edits, a build with %j from the disk cache equals a clean build',
   { timeout },
-  async (target) => {
+  async ({ isLinked, ...options }) => {
     let withoutGraph = 0
     const property = fc.asyncProperty(history, async (steps) => {
-      const [root, outDir] = [makeEditableProject(), makeFolder()]
+      const [root, outDir] = [isLinked ? linkTo(makeEditableProject()) : makeEditableProject(), makeFolder()]
       for (const edits of steps) {
         for (const change of edits) applyEdit(root, change)
         // What was written a moment ago is not trusted to have its last stamp, and would never take the short ways.
         await setTimeout(25)
         const cleanDir = makeFolder()
-        const clean = await build({ root, outDir: cleanDir, target })
+        const clean = await build({ root, outDir: cleanDir, ...options })
         let hasWalked = false
         const onProgress = () => (hasWalked = true)
         // As each run of the command line does it.
         const { diagnostics, manifest } = await new ProjectBuilder({
           root,
           outDir,
-          target,
+          ...options,
           cache: true,
           onProgress,
         }).update()
         expect(diagnostics).toEqual(clean.diagnostics)
-        expect(await build({ root, outDir, target, cache: true, write: false })).toEqual(clean)
+        expect(await build({ root, outDir, ...options, cache: true, write: false })).toEqual(clean)
         if (clean.manifest.packages.length === 0) continue
         expect([manifest, readFolder(outDir)]).toEqual([clean.manifest, readFolder(cleanDir)])
         if (!hasWalked) withoutGraph++
       }
     })
     await fc.assert(property, { seed, numRuns: Math.ceil(numRuns / 2), endOnFailure: true })
-    expect(withoutGraph).toBeGreaterThan(0)
+    expect(withoutGraph > 0).toBe(!options.postcss)
   },
 )
 

@@ -155,6 +155,25 @@ test.each([
   ])
 })
 
+test.each([
+  {
+    'minac.config.mjs': 'const __dirname = import.meta.dirname, __filename = 1\nexport default { minify: !__dirname }',
+  },
+  {
+    'minac.config.mjs':
+      "import { createRequire } from 'node:module'\nconst require = createRequire(import.meta.url)\nexport default require('./o.json')",
+  },
+  { 'minac.config.js': 'export const minify = await false\nfor await (const _ of []);\nexport default { minify }' },
+  {
+    'minac.config.mjs': "export { default } from './o.mjs'",
+    'o.mjs': "export default (await import('./o.json')).default",
+  },
+])('a config may be any ES module: %j', async (files) => {
+  const root = makeFolder(program({}, { 'o.json': { minify: false }, 'app.wxss': '.a { top: 0 }', ...files }))
+  const { diagnostics, files: output } = await build({ root, target: 'weapp' })
+  expect([diagnostics, output['app.wxss']]).toEqual([[], '.a { top: 0 }'])
+})
+
 test('one wrong rule in a script config spoils no other', async () => {
   const config = "export default { rules: {\n'no-such': 'off',\n'missing-asset': 'error' } }"
   const found = await diagnose(program({}, { 'minac.config.mjs': config, 'pages/home.wxml': '<image src="/a.png"/>' }))

@@ -2,8 +2,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import fc from 'fast-check'
+import { vi } from 'vitest'
 import { component, page, program } from './app.js'
 import { makeFolder, writeFiles } from './project.js'
+
+/** A PostCSS plugin that reads a file and the environment, and tells of neither. */
+const stampPlugin = (version) => `const fs = require('fs'), list = __dirname + '/../.browserslistrc'
+  module.exports = { postcssPlugin: 'stamp', Once(root) {
+    const browsers = fs.existsSync(list) ? fs.readFileSync(list, 'utf8') : 'any'
+    root.append({ selector: '.v${version}-' + browsers + '-' + process.env.MINAC_TEST_STAGE, nodes: [{ prop: 'top', value: '0' }] })
+  } }`
 
 /** What each file may become, with what it starts as first. null removes it. */
 const VERSIONS = {
@@ -14,7 +22,7 @@ const VERSIONS = {
     { pages: ['pages/home'], future: 'extra' },
     '{',
   ],
-  'app.wxss': [null, 'page { top: 0 }'],
+  'app.wxss': [null, 'page { top: 0 }', '@layer low { #a > * { top: 0 } } :root { --gap: 8rpx }'],
   'ext.json': [null, { extEnable: true, extAppid: 'wx1', usingComponents: { card: 'card/card' } }],
   'project.config.json': [
     { setting: { useCompilerPlugins: ['less', 'typescript'] } },
@@ -23,7 +31,9 @@ const VERSIONS = {
     null,
   ],
   'tsconfig.json': [null, { compilerOptions: { useDefineForClassFields: true } }],
-  'minac.config.json': [null, { minify: false }, { sourceMap: true, rpx: 'vw' }],
+  'minac.config.json': [null, { minify: false }, { sourceMap: true, rpx: 'vw' }, { postcss: true }],
+  '.browserslistrc': [null, 'old', 'new'],
+  'tools/stamp.js': [stampPlugin(1), stampPlugin(2)],
   'minac.config.js': [null, "module.exports = require('./options')"],
   'options.js': ['module.exports = { minify: false }', 'module.exports = { esTarget: "es2015" }', 'throw null'],
   'pages/home.wxml': [
@@ -32,6 +42,7 @@ const VERSIONS = {
     '<import src="../t"/><template is="t"/>',
     '<image src="/img/a.png"/>',
     '<!-- #if IOS -->ios<!-- #endif --><view wx:else-if/>',
+    '<picker style="--gap: 0"/>',
     '<a>',
   ],
   'pages/home.json': [null, { usingComponents: { card: '../card/card' } }],
@@ -43,7 +54,13 @@ const VERSIONS = {
     "import { two } from 'esm'; Page({ two })",
     "require('../lib' + x)",
   ],
-  'pages/home.wxss': ['@import "../base.wxss";', '.b { top: 1rpx }', '.b { top: 2rpx }', null],
+  'pages/home.wxss': [
+    '@import "../base.wxss";',
+    '.b { top: 1rpx }',
+    '.b { top: 2rpx }',
+    '.b { top: calc(var(--gap) * 9) }',
+    null,
+  ],
   'pages/home.less': [null, '@import "../vars"; .a { top: @top }', '.a { background: data-uri("../img/i.svg") }'],
   'app.less': [null, '@brand: red;'],
   'vars.less': ['@top: 1px;', '@top: 2px;'],
@@ -76,6 +93,7 @@ const FIXED = {
   ...page('sub/p'),
   ...component('card/card'),
   '.git/HEAD': '',
+  'postcss.config.js': "module.exports = { plugins: [require('./tools/stamp')] }",
   'node_modules/pkg/other.js': '',
   'node_modules/esm/package.json': { type: 'module', main: 'index.js', sideEffects: false },
   'node_modules/esm/index.js': "export * from './one.js'; export * from './two.js'",
@@ -95,12 +113,29 @@ const write = fc.oneof(
 const rename = fc.record({ names: fc.constantFrom(...RENAMES) })
 export const edit = fc.oneof({ arbitrary: write, weight: 9 }, { arbitrary: rename, weight: 1 })
 
+/** For builds in this process: also a change of the environment, which no watcher can see. */
+export const editOrStage = fc.oneof(
+  { arbitrary: edit, weight: 5 },
+  { arbitrary: fc.record({ stage: fc.constantFrom('dev', 'live') }), weight: 1 },
+)
+
+/** The project, by a path that has another depth than its real one. */
+export function linkTo(root) {
+  const link = path.join(makeFolder({ 'a/b/keep': '' }), 'a/b/link')
+  fs.symlinkSync(root, link, 'junction')
+  return link
+}
+
 export function sampleEdits(count, seed = Number(process.env.MINAC_SEED ?? 1)) {
   return fc.sample(edit, { numRuns: count, seed })
 }
 
 /** Gives the paths that have changed. */
-export function applyEdit(root, { file, content, names }) {
+export function applyEdit(root, { file, content, names, stage }) {
+  if (stage) {
+    vi.stubEnv('MINAC_TEST_STAGE', stage)
+    return []
+  }
   const at = (name) => path.join(root, name)
   if (names) {
     const [from, to] = fs.existsSync(at(names[1])) ? names.toReversed() : names

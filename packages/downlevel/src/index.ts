@@ -2,4 +2,5 @@
 export { helperScript, type HelperName } from './helper-script'
 export { lowerTemplate, type LoweredTemplate, type TemplateOptions } from './markup'
 export type { Plan } from './plan'
-export { lowerSheet, orderLayers, type LayerMention, type LoweredSheet } from './styles'
+export { lowerSheet, type SheetFacts, type SheetOptions } from './styles'
+export { planSheets, type PlannedProject, type PlannedSheet } from './styles/plan-sheets'

@@ -1,13 +1,43 @@
-/** What the passes need to know of the whole project. A project that has no layers and no such classes has no plan. */
+// What the passes need to know of the whole project. Most files need nothing, and have no plan.
+import type { Span } from '@minac/source'
+
 export interface Plan {
-  /** Each `@layer` that holds rules, the weakest first. */
-  layers: string[]
-  /** Those with rules for `page`. Such rules compete only with each other, so they need less weight. */
-  pageLayers: string[]
-  /** How many ids a selector gains from one layer to the next: one more than any rule in a layer has. */
-  layerStep: number
+  template?: TemplatePlan
+  sheet?: SheetPlan
+}
+
+export interface TemplatePlan {
   /** The class names that WXSS cannot spell, as templates write them. */
   classes: string[]
   /** The names that components list in `externalClasses`. */
   externalClasses: string[]
+}
+
+export type Specificity = [ids: number, classes: number, tags: number]
+
+/** What the whole project does with a custom property. */
+export interface Variable {
+  /** Its value, if it has the same one everywhere. */
+  constant?: string
+  mayHoldRpx: boolean
+  /** It is only ever 0 or 1. */
+  isSwitch: boolean
+}
+
+/** A place where the upload cannot keep the meaning of its source. */
+export interface Doubt extends Span {
+  reason: string
+  advice: string
+}
+
+export interface SheetPlan {
+  /** The specificity that a contender must be given, by its index. */
+  specificities?: Record<number, Specificity>
+  /** The layers, the weakest first. For a sheet that defines one name in several. */
+  layers?: string[]
+  /** The tags that `*` stands for, besides the common ones. */
+  tags?: string[]
+  hasPortal?: true
+  variables?: Record<string, Variable>
+  doubts?: Doubt[]
 }

@@ -88,6 +88,18 @@ export interface LocalUrl extends Span {
   address: string
 }
 
+const SIGILS = { class: '.', id: '#', tag: '' }
+
+/** As it was written, less comments and spare white space. */
+export function selectorText(parts: SelectorPart[]): string {
+  const textOf = (part: SelectorPart): string => {
+    if (typeof part === 'string') return part
+    if (part.kind === 'host') return part.condition.length > 0 ? `:host(${selectorText(part.condition)})` : ':host'
+    return part.kind === 'attribute' ? part.text : SIGILS[part.kind] + part.name
+  }
+  return parts.map(textOf).join('')
+}
+
 /** Whether the rule styles the component's own element. */
 export function isHostRule(node: StyleNode): boolean {
   if (node.kind !== 'rule') return false

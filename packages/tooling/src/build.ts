@@ -51,6 +51,7 @@ async function buildLibrary(): Promise<void> {
       'runtime-thread': 'packages/runtime/src/loader/thread.ts',
     },
   })
+  await bundle({ entryPoints: { 'native-import': 'packages/project/src/native-import.ts' }, supported: {} })
   await bundle({
     entryPoints: { 'webpack-loader': 'packages/plugins/src/webpack-loader.ts' },
     plugins: [sharedCompiler],

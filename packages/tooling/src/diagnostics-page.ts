@@ -11,6 +11,7 @@ Every message has a name that stays the same in later releases. A word in capita
 | Level | Meaning | In \`build\` | In \`check\` |
 | --- | --- | --- | --- |
 | error | minac cannot compile it | Error | Error |
+| adjustable error | WeChat takes the upload, but the app is likely to fail there. \`rules\` can lower it | Error | Error |
 | refused | minac compiles it, but WeChat would not | Warning | Error |
 | warning | It compiles, but is unlikely to do what was meant | Warning; lints are not run | Warning |
 `
@@ -31,8 +32,9 @@ function table(headings: string[], rows: string[][]): string {
   return [headings, headings.map(() => '---'), ...rows].map(line).join('')
 }
 
-function rowOf([code, { level, message, hint }]: [string, Entry]): string[] {
-  return [`\`${code}\``, level, withBlanks(message), hint === '%advice%' ? 'Depends on the case' : withBlanks(hint)]
+function rowOf([code, { level, isAdjustable, message, hint }]: [string, Entry]): string[] {
+  const advice = hint === '%advice%' ? 'Depends on the case' : withBlanks(hint)
+  return [`\`${code}\``, isAdjustable ? 'adjustable error' : level, withBlanks(message), advice]
 }
 
 export function diagnosticsPage(): string {

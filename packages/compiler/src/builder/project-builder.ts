@@ -8,6 +8,7 @@ import { checkOptions, type BuildOptions } from '../options/options'
 import { resolveOptions, type InternalOptions, type ResolvedOptions } from '../options/resolve'
 import { UsageError } from '../options/usage-error'
 import { OutputFolder, type Obstacle } from '../output/output-folder'
+import { keepOutOfGit } from '../output/own-folder'
 import type { Compilation } from '../phases'
 import type { Run } from '../phases/analyse'
 import { CacheFolder, recordBuild, resumeLastBuild, StoredResults, summaryOf, type Summary } from '../disk-cache'
@@ -106,8 +107,9 @@ export class ProjectBuilder {
       const run = await this.start()
       const { options } = run
       this.session!.last = undefined
-      // The faults of a config script can differ from run to run.
-      const folder = options.write && run.diagnostics.length === 0 ? this.session!.disk?.folder : undefined
+      // The faults of a config script, and the results of PostCSS plugins, can differ with no change to a file.
+      const isRepeatable = run.diagnostics.length === 0 && !options.postcss
+      const folder = options.write && isRepeatable ? this.session!.disk?.folder : undefined
       const resumed = folder && (await resumeLastBuild(folder, this.host, run))
       if (resumed) return { ...resumed, options }
       const outcome = await this.compile(run, false)
@@ -192,6 +194,7 @@ export class ProjectBuilder {
 
     const writes = options.write && !despiteErrors
     const obstacles = compilation.output && writes ? session.folder.write(compilation.output.stored) : []
+    if (compilation.output && writes) keepOutOfGit(options.root, options.outDir)
     const all = [...compilation.diagnostics, ...obstacles.map((obstacle) => describeObstacle(obstacle, options))]
     return { ...compilation, options, diagnostics: sortDiagnostics(withoutRepeats(all)) }
   }

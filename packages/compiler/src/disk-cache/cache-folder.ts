@@ -4,6 +4,7 @@ import path from 'node:path'
 import { crc32 } from 'node:zlib'
 import type { ResolvedOptions } from '../options/resolve'
 import { hashOf } from '../output/ledger'
+import { keepOutOfGit, ownFolderOf } from '../output/own-folder'
 
 /** A hash of minac's own sources, which changes with every version. */
 declare const COMPILER_ID: string
@@ -25,11 +26,13 @@ function keyOf(options: ResolvedOptions): string {
 }
 
 export class CacheFolder {
+  private readonly root: string
   private readonly folder: string
   private readonly key: string
 
   constructor(options: ResolvedOptions) {
-    this.folder = path.join(options.root, '.minac', 'cache')
+    this.root = options.root
+    this.folder = path.join(ownFolderOf(options.root), 'cache')
     this.key = keyOf(options)
   }
 
@@ -50,7 +53,8 @@ export class CacheFolder {
     const checksum = Buffer.alloc(CHECKSUM_BYTES)
     checksum.writeUInt32LE(crc32(data, crc32(this.key + kind)))
     try {
-      if (fs.mkdirSync(this.folder, { recursive: true })) fs.writeFileSync(path.join(this.folder, '.gitignore'), '*\n')
+      fs.mkdirSync(this.folder, { recursive: true })
+      keepOutOfGit(this.root, this.folder)
       // A new file, so that a link in its place is not followed.
       fs.rmSync(this.locate(kind), { force: true })
       fs.writeFileSync(this.locate(kind), Buffer.concat([data, checksum]), { flag: 'wx' })

@@ -53,7 +53,7 @@ function replacesBuiltInTag(node: GraphNode): boolean {
 }
 
 export function findLeaves({ parts, graph, output, diagnostics }: Compilation, host: RecordingHost): Leaf[] {
-  if (!output || parts.length > 1 || parts[0]!.plan) return []
+  if (!output || parts.length > 1 || parts[0]!.hasPlan) return []
   const withFaults = new Set([...diagnostics, ...graph.diagnostics].map(({ file }) => file))
   const tagsMayMislead = [...graph.nodes.values()].some(replacesBuiltInTag)
   const isLeaf = ({ origin }: GraphNode): boolean =>

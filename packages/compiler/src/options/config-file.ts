@@ -13,6 +13,7 @@ import {
 } from '@minac/source'
 import { runConfigScript } from './config-script'
 import { CONFIG_RULES, type Config } from './options'
+import { ScriptRunner } from './script-runner'
 
 const CONFIG_FILES = ['minac.config.json', 'minac.config.js', 'minac.config.mjs']
 
@@ -31,7 +32,7 @@ function readRules(rules: JsonNode, diagnostics: Diagnostic[]): Record<string, u
     const hint = suggest(code, Object.keys(catalogue).filter(isAdjustable), 'docs/diagnostics.md lists them.')
     const details = isAdjustable(code)
       ? { key: code, expected: '`off`, `warning` or `error`' }
-      : { key: code, expected: 'the name of a warning or a refusal' }
+      : { key: code, expected: 'the name of a warning, a refusal or an adjustable error' }
     diagnostics.push({
       ...diagnosticAt(placeOf(code, node), 'invalid-config', details),
       ...(!isAdjustable(code) && { hint }),
@@ -45,7 +46,9 @@ export async function loadConfig(host: Host, root: string, diagnostics: Diagnost
   const name = CONFIG_FILES.find((file) => kindOf(host, file) === 'file')
   if (!name) return {}
   const reporter = openSource(name, name, host.read(name, LIMITS.fileBytes))
-  const file = name.endsWith('.json') ? parseJson(reporter) : await runConfigScript(reporter, host, root)
+  const file = name.endsWith('.json')
+    ? parseJson(reporter)
+    : await runConfigScript(reporter, new ScriptRunner(host, root))
   const config: Record<string, unknown> = {}
   for (const [key, node] of JsonNode.of(file, diagnostics).entries()) {
     const place = placeOf(key, node)

@@ -111,7 +111,7 @@ export const CONFIG_RULES: Record<keyof Config, Rule> = {
   },
   externals: { expected: 'a list of module names', test: (value) => Array.isArray(value) && value.every(PATH.test) },
   rules: recordOf(
-    'an object from the name of a warning or refusal (see docs/diagnostics.md) to `off`, `warning` or `error`',
+    'an object from the name of a warning, refusal or adjustable error (see docs/diagnostics.md) to `off`, `warning` or `error`',
     (code, severity) => isAdjustable(code) && ['off', 'warning', 'error'].includes(severity as string),
   ),
   ignoreWarningsIn: {

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { ownFolderOf } from '../output/own-folder'
 import type { BuildOptions, Config } from './options'
 
 /** For minac's own commands. */
@@ -24,7 +25,7 @@ export function resolveOptions(root: string, config: Config, call: BuildOptions)
     ...config,
     ...call,
   }
-  const outDir = merged.outDir ?? path.join(root, '.minac', merged.target)
+  const outDir = merged.outDir ?? path.join(ownFolderOf(root), merged.target)
   const write = call.write ?? !(call.files && !call.root && !call.outDir)
   return {
     ...merged,

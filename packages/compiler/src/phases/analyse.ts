@@ -1,6 +1,5 @@
 // The first phase: open the project, and walk its graph, compiling each file that is reached.
 import path from 'node:path'
-import type { Plan } from '@minac/downlevel'
 import {
   buildGraph,
   checkConfig,
@@ -8,6 +7,7 @@ import {
   kindOf,
   loadShaking,
   loadTool,
+  mustStayEs5,
   openPlugin,
   openProject,
   scriptsToShake,
@@ -19,8 +19,9 @@ import {
   type OutputTest,
   type Project,
   type View,
+  type ViewNode,
 } from '@minac/project'
-import type { Diagnostic } from '@minac/source'
+import { describeDiagnostic, type Diagnostic } from '@minac/source'
 import type { Cache } from '../builder/cache'
 import type { ResolvedOptions } from '../options/resolve'
 import { UsageError } from '../options/usage-error'
@@ -35,7 +36,8 @@ export interface Part<V extends View = View> {
   graph: Graph<V>
   /** Its place in the output: '', or a folder with its `/`. */
   folder: string
-  plan?: Plan
+  /** Whether what a view becomes depends on other files too. */
+  hasPlan: boolean
 }
 
 export interface AnalysedPart<V extends View> extends Part<V> {
@@ -105,24 +107,29 @@ async function shake<V extends View>(
       project,
       memo: (key, inputs, make) => cache.get(`shake ${key}`, inputs, make),
       compile: (reporter) => compileLogic(reporter, logicOptions, false),
+      mustStayEs5: (source) => mustStayEs5(source, logicOptions),
     },
     graph,
     walk,
   )
 }
 
-/** The faults of each view are those of its first compiling, since a plan adds none. */
-async function followPlan<V extends View>(
+/** Compiles the views that have a plan again, and adds the faults that show only then. Tells whether there is a plan. */
+async function followPlans<V extends View>(
   graph: Graph<V>,
   loader: FileLoader<V>,
   { target }: ResolvedOptions,
-): Promise<Plan | undefined> {
-  const plan = BACKENDS[target].plan?.(graph)
-  for (const node of plan ? graph.nodes.values() : []) {
-    if (node.kind !== 'view' || node.view.language === 'wxs') continue
-    node.view = (await loader.view(node, node.dialect, node.framework, plan)).result
+): Promise<boolean> {
+  const plans = BACKENDS[target].plan?.(graph)
+  if (!plans) return false
+  const known = new Set(graph.diagnostics.map(describeDiagnostic))
+  for (const [path, plan] of plans) {
+    const node = graph.nodes.get(path) as ViewNode<V>
+    const { result, diagnostics } = await loader.view(node, node.dialect, node.framework, plan)
+    node.view = result
+    graph.diagnostics.push(...diagnostics.filter((found) => !known.has(describeDiagnostic(found))))
   }
-  return plan
+  return true
 }
 
 async function analysePart<V extends View>(
@@ -138,9 +145,9 @@ async function analysePart<V extends View>(
   const graphOptions: GraphOptions = { externals, dialect, defaultDialect }
   const whole = await buildGraph(project, loader, { ...graphOptions, onProgress })
   const graph = await shake({ project, graph: whole, cache }, options, () => buildGraph(project, loader, graphOptions))
-  const plan = await followPlan(graph, loader, options)
+  const hasPlan = await followPlans(graph, loader, options)
   const ofConfig = checkConfig(project, graph, (location) => loader.json(location))
-  return { project, graph, plan, loader, cache, found: [...project.diagnostics, ...graph.diagnostics, ...ofConfig] }
+  return { project, graph, hasPlan, loader, cache, found: [...project.diagnostics, ...graph.diagnostics, ...ofConfig] }
 }
 
 export async function analyse<V extends View>(

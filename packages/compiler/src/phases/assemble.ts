@@ -10,11 +10,10 @@ import type { AnalysedPart, Run } from './analyse'
 /** Faults that show only now go to `diagnostics`. */
 export function assemble(parts: AnalysedPart<View>[], run: Run, diagnostics: Diagnostic[]): Finished {
   const { options } = run
-  const assembled = parts.map(({ project, graph, plan, folder, loader, cache }) => {
+  const assembled = parts.map(({ project, graph, folder, loader, cache }) => {
     const assembly: Assembly<View> = {
       project,
       graph,
-      plan,
       hasPlugin: parts.length > 1,
       options,
       diagnostics: [],

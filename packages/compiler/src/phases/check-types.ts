@@ -1,9 +1,7 @@
 // Loads the type check and TypeScript, which no other command pays for.
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import type { KeptView } from '@minac/check'
 import type * as Types from '@minac/check/types'
-import { loadTool } from '@minac/project'
+import { loadBundle, loadTool } from '@minac/project'
 import { diagnosticAt, startOfFile, type Diagnostic } from '@minac/source'
 import type { AnalysedPart, Run } from './analyse'
 
@@ -31,8 +29,7 @@ export function checkTypes(part: AnalysedPart<KeptView>, run: Run, only?: string
     const details = { purpose: '`--types`', name: 'typescript@6' }
     return [diagnosticAt(startOfFile(project.config.source.origin), 'missing-tool', details)]
   }
-  const bundle = path.join(__dirname, 'check-types.cjs')
-  return (createRequire(bundle)(bundle) as typeof Types).checkTypes(project, graph, (file) => loader.json(file), {
+  return loadBundle<typeof Types>('check-types').checkTypes(project, graph, (file) => loader.json(file), {
     typescript,
     memo: (key, inputs, make) => cache.get(`types ${key}`, inputs, make),
     externals: run.options.externals,

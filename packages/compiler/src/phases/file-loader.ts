@@ -18,7 +18,7 @@ import {
   type Project,
   type View,
 } from '@minac/project'
-import { hasErrors, levelOf, LIMITS, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
+import { levelOf, LIMITS, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import type { Cache } from '../builder/cache'
 import type { Codec } from '../disk-cache'
 import { logicCodec } from '../disk-cache/logic-codec'
@@ -26,12 +26,8 @@ import { viewCodec } from '../disk-cache/view-codec'
 import { hashOf } from '../output/ledger'
 import { compileView } from './front-end'
 import type { ResolvedOptions } from '../options/resolve'
+import type { PostcssRunner, Processed, Styles } from '../postcss'
 import type { Backend, ViewContext } from '../targets/target'
-
-interface Styles {
-  css: SourceFile
-  diagnostics: Diagnostic[]
-}
 
 function open(host: Host, { path, origin, text }: Location): Reporter {
   return openSource(path, origin, text ?? host.read(origin, LIMITS.fileBytes))
@@ -45,7 +41,9 @@ export function readJson(cache: Cache, location: Location): JsonFile {
 export class FileLoader<V extends View> implements Loader<V> {
   /** `setting` in project.config.json, as one input for the cache. */
   private readonly setting: string
-  private planned: { plan: Plan; key: string } | undefined
+  private postcss: PostcssRunner | undefined
+  /** All templates share one plan. */
+  private readonly planKeys = new Map<Plan, string>()
 
   constructor(
     private readonly project: Project,
@@ -64,14 +62,15 @@ export class FileLoader<V extends View> implements Loader<V> {
 
   view(location: Location, dialect: Dialect, framework = dialect, plan?: Plan): Compiled<V> | Promise<Compiled<V>> {
     const { path, origin } = location
-    const context = { framework, plan }
+    const isFromPostcss = Boolean(this.options.postcss) && path.endsWith('.wxss') && !isNpmPath(path)
+    const context = { framework, isFromPostcss, isInLibrary: this.project.kind === 'library', plan }
     const key = plan ? `planned view ${path}` : `view ${path}`
     const inputs = [origin, dialect, framework, this.project.kind, this.setting, plan && this.keyOfPlan(plan)]
     const compileStyles = ({ css, diagnostics }: Styles): Compiled<V> =>
       this.compile(new Reporter(css), 'classic', context, diagnostics)
-    if (this.options.postcss && path.endsWith('.wxss') && !isNpmPath(path)) {
-      return this.postprocessed(location).then((styles) =>
-        this.cache.get(key, [...inputs, styles], () => compileStyles(styles)),
+    if (isFromPostcss) {
+      return Promise.all([this.writtenStyles(location), this.postprocessed(location)]).then(([written, styles]) =>
+        this.cache.get(key, [...inputs, written, styles.fingerprint], () => compileStyles(styles)),
       )
     }
     const make = (host: Host): Compiled<V> | Promise<Compiled<V>> => {
@@ -144,23 +143,20 @@ export class FileLoader<V extends View> implements Loader<V> {
     return { css, diagnostics: [...diagnostics, ...result.diagnostics] }
   }
 
-  /** A sheet after the project's PostCSS plugins. */
-  private async postprocessed(location: Location): Promise<Styles> {
-    const { cache, options } = this
-    const { loadPostcssConfig, runPostcss } = await import('../postcss')
-    const given = typeof options.postcss === 'object' ? options.postcss.config : undefined
-    const config = await cache.get('postcss config', [], (host) => loadPostcssConfig(host, options.root, given))
-    return cache.get(`postcss ${location.path}`, [location.origin, this.setting, config], async (host) => {
-      const written = await this.openStyles(host, location)
-      const earlier = [...config.diagnostics, ...written.diagnostics]
-      if (hasErrors(earlier)) return { css: new SourceFile(location.path, '', location.origin), diagnostics: earlier }
-      const { css, diagnostics } = await runPostcss(written.css, config, host, options)
-      return { css, diagnostics: [...earlier, ...diagnostics] }
-    })
+  /** The same, kept apart from the result, for a sheet that goes on to PostCSS. */
+  private writtenStyles(location: Location): Promise<Styles> {
+    const inputs = [location.origin, this.setting]
+    return this.cache.get(`styles ${location.path}`, inputs, (host) => this.openStyles(host, location))
+  }
+
+  private async postprocessed(location: Location): Promise<Processed> {
+    const { PostcssRunner } = await import('../postcss')
+    this.postcss ??= new PostcssRunner(this.project.tree, this.options, (sheet) => this.writtenStyles(sheet))
+    return this.postcss.process(location)
   }
 
   private keyOfPlan(plan: Plan): string {
-    if (this.planned?.plan !== plan) this.planned = { plan, key: hashOf(JSON.stringify(plan)) }
-    return this.planned.key
+    if (!this.planKeys.has(plan)) this.planKeys.set(plan, hashOf(JSON.stringify(plan)))
+    return this.planKeys.get(plan)!
   }
 }

@@ -16,7 +16,7 @@ import { checkTypes, checkTypesOf } from './check-types'
 
 export type { Part }
 
-export interface Compilation extends Part {
+export interface Compilation extends Omit<Part, 'hasPlan'> {
   /** The app, which `project` and `graph` also give, and then any plugin. */
   parts: Part[]
   diagnostics: Diagnostic[]

@@ -8,7 +8,7 @@ import { assemble } from './assemble'
 /** `edited` are files that one result each was made from. Undefined where it takes a whole build. */
 export async function refreshViews(last: Compilation, edited: string[], run: Run): Promise<Compilation | undefined> {
   const parts = last.parts as AnalysedPart<View>[]
-  if (parts.some(({ plan }) => plan)) return undefined
+  if (run.options.postcss || parts.some(({ hasPlan }) => hasPlan)) return undefined
   const replacements = new Map<ViewNode, View>()
   for (const { graph, loader, found } of parts) {
     for (const node of graph.nodes.values()) {

@@ -1,51 +1,119 @@
 // The project's PostCSS config, as a list of plugins.
-import { isJsonObject, JsonNode, kindOf, loadTool, parseJson, type Host, type JsonFile } from '@minac/project'
-import { diagnosticAt, joinPaths, LIMITS, openSource, startOfFile, type Diagnostic } from '@minac/source'
-import type { AcceptedPlugin } from 'postcss'
-import { runConfigScript } from '../options/config-script'
-import { optionsForTailwind, TAILWIND_PLUGIN } from './tailwind'
+import path from 'node:path'
+import { findTool, importPackage, isJsonObject, kindOf, realPathOf, splitRequest, type Host } from '@minac/project'
+import { diagnosticAt, hasErrors, joinPaths, startOfFile, type Diagnostic } from '@minac/source'
+import type { AcceptedPlugin, ProcessOptions } from 'postcss'
+import { defaultExportOf, reasonOf, ScriptRunner } from '../options/script-runner'
+import { CONFIG_NAMES, findConfig, readConfig } from './config-file'
+import { isTailwind, optionsForTailwind } from './tailwind'
 
-const NAMES = ['postcss.config.js', 'postcss.config.mjs', 'postcss.config.cjs', '.postcssrc.json', '.postcssrc']
+const SYNTAX_KEYS = ['parser', 'syntax', 'stringifier'] as const
 
 export interface PostcssConfig {
   plugins: AcceptedPlugin[]
+  syntax: Pick<ProcessOptions, (typeof SYNTAX_KEYS)[number]>
   diagnostics: Diagnostic[]
 }
 
+type Entry = [plugin: unknown, options?: unknown]
+
+class MissingPackage extends Error {}
+
 /** `plugins` is a list of plugins, names and `[name, options]`, or an object from name to options. */
-function entriesOf(plugins: unknown): unknown[] {
+function entriesOf(plugins: unknown): Entry[] | undefined {
   if (isJsonObject(plugins)) return Object.entries(plugins).filter(([, options]) => options !== false)
-  return Array.isArray(plugins) ? plugins.filter(Boolean) : []
+  if (!Array.isArray(plugins)) return undefined
+  return plugins.filter(Boolean).map((entry): Entry => (Array.isArray(entry) ? (entry as Entry) : [entry]))
 }
 
-async function read(host: Host, root: string, name: string): Promise<JsonFile> {
-  const reporter = openSource(name, name, host.read(name, LIMITS.fileBytes))
-  return /\.[cm]?js$/.test(name) ? runConfigScript(reporter, host, root) : parseJson(reporter)
+function isPlugin(value: unknown): value is AcceptedPlugin {
+  const { postcssPlugin, plugins, postcss } = Object(value) as Record<string, unknown>
+  return typeof value === 'function' || Boolean(postcssPlugin || postcss) || Array.isArray(plugins)
+}
+
+/** A named function with no `postcss` flag and no options either makes a plugin, or is one and takes the sheet. */
+function tryToCreate(create: (options: object) => unknown): unknown {
+  try {
+    const made = create({})
+    if (made instanceof Promise) made.catch(() => {})
+    return isPlugin(made) ? made : create
+  } catch {
+    return create
+  }
+}
+
+function instantiate(value: unknown, options: unknown, isNamed: boolean, root: string): unknown {
+  if (typeof value !== 'function') return value
+  const create = value as ((options: unknown) => unknown) & { postcss?: unknown }
+  const hasOptions = Object.keys(options ?? {}).length > 0
+  if (!hasOptions && create.postcss !== true) return isNamed ? tryToCreate(create) : create
+  const plugin = create(hasOptions ? options : {})
+  return isTailwind(plugin) ? create(optionsForTailwind(isJsonObject(options) ? options : {}, root)) : plugin
+}
+
+class ConfigLoader {
+  readonly config: PostcssConfig = { plugins: [], syntax: {}, diagnostics: [] }
+  readonly runner: ScriptRunner
+
+  constructor(
+    readonly host: Host,
+    readonly root: string,
+    private readonly name: string,
+  ) {
+    this.runner = new ScriptRunner(host, root)
+  }
+
+  async load(): Promise<PostcssConfig> {
+    const { plugins, syntax, diagnostics } = this.config
+    const written = await readConfig(this.name, this, diagnostics)
+    if (hasErrors(diagnostics)) return this.config
+    const entries = entriesOf(written.get('plugins').value)
+    if (!entries) {
+      const details = { key: 'plugins', expected: 'a list of plugins, or an object from their names to their options' }
+      diagnostics.push(diagnosticAt(startOfFile(this.name), 'invalid-config', details))
+    }
+    for (const [index, [given, options]] of entries?.entries() ?? []) {
+      await this.use(given, `plugins[${index}]`, (value) => {
+        const plugin = instantiate(value, options, typeof given === 'string', realPathOf(this.root))
+        if (!isPlugin(plugin)) throw new Error('This is not a PostCSS plugin.')
+        plugins.push(plugin)
+      })
+    }
+    for (const key of SYNTAX_KEYS) {
+      const { value: given } = written.get(key)
+      if (given) await this.use(given, key, (value) => Object.assign(syntax, { [key]: value }))
+    }
+    return this.config
+  }
+
+  /** `given` is a value, or the name of a module that exports it. A failure is reported under that name, or `key`. */
+  private async use(given: unknown, key: string, take: (value: unknown) => void): Promise<void> {
+    const place = startOfFile(this.name)
+    try {
+      const value = typeof given === 'string' ? defaultExportOf(await this.import(given)) : given
+      take((Object(value) as { default?: unknown }).default ?? value)
+    } catch (error) {
+      const reason = `${typeof given === 'string' ? given : key}: ${reasonOf(error)}`
+      this.config.diagnostics.push(
+        error instanceof MissingPackage
+          ? diagnosticAt(place, 'missing-tool', { purpose: 'This config', name: error.message })
+          : diagnosticAt(place, 'config-failed', { reason }),
+      )
+    }
+  }
+
+  private import(request: string): Promise<unknown> {
+    if (request.startsWith('.') || path.isAbsolute(request)) return this.runner.import(this.name, request)
+    const [name] = splitRequest(request)
+    const require = findTool(this.host, this.root, name)
+    if (!require) throw new MissingPackage(name)
+    return importPackage(require, request)
+  }
 }
 
 export async function loadPostcssConfig(host: Host, root: string, given: string | undefined): Promise<PostcssConfig> {
-  const candidates = given === undefined ? NAMES : [joinPaths(given.replaceAll('\\', '/'))]
-  const name = candidates.find((file) => kindOf(host, file) === 'file')
-  const diagnostics: Diagnostic[] = []
-  if (name === undefined) {
-    const details = { request: candidates[0]!, advice: 'The option `postcss` needs a config that lists the plugins.' }
-    return { plugins: [], diagnostics: [diagnosticAt(startOfFile(candidates[0]!), 'missing-file', details)] }
-  }
-  const config = JsonNode.of(await read(host, root, name), diagnostics)
-  const place = startOfFile(name)
-  const plugins = entriesOf(config.get('plugins').value).flatMap((entry): AcceptedPlugin | [] => {
-    const [plugin, options] = Array.isArray(entry) ? (entry as unknown[]) : [entry]
-    if (typeof plugin !== 'string') return plugin as AcceptedPlugin
-    try {
-      const loaded = loadTool<{ default?: unknown }>(host, root, plugin)
-      const create = (loaded?.default ?? loaded) as ((options: unknown) => AcceptedPlugin) | undefined
-      const own = isJsonObject(options) ? options : {}
-      if (create) return create(plugin === TAILWIND_PLUGIN ? optionsForTailwind(own, root) : own)
-      diagnostics.push(diagnosticAt(place, 'missing-tool', { purpose: 'This config', name: plugin }))
-    } catch (error) {
-      diagnostics.push(diagnosticAt(place, 'config-failed', { reason: `${plugin}: ${String(error).split('\n')[0]}` }))
-    }
-    return []
-  })
-  return { plugins, diagnostics }
+  const name = given === undefined ? (findConfig(host) ?? CONFIG_NAMES[0]!) : joinPaths(given.replaceAll('\\', '/'))
+  if (kindOf(host, name) === 'file') return new ConfigLoader(host, root, name).load()
+  const details = { request: name, advice: 'The option `postcss` needs a config that lists the plugins.' }
+  return { plugins: [], syntax: {}, diagnostics: [diagnosticAt(startOfFile(name), 'missing-file', details)] }
 }

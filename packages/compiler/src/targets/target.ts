@@ -25,7 +25,6 @@ export interface Assembly<V extends View> {
   graph: Graph<V>
   /** Whether the project is a plugin with its host app. Each of the two is assembled by itself. */
   hasPlugin: boolean
-  plan?: Plan
   options: ResolvedOptions
   diagnostics: Diagnostic[]
   readAsset(location: Location): Uint8Array
@@ -37,6 +36,8 @@ export interface Assembly<V extends View> {
 export interface ViewContext {
   /** The dialect that WeChat would read it in. */
   framework: Dialect
+  isFromPostcss: boolean
+  isInLibrary: boolean
   plan?: Plan
 }
 
@@ -44,8 +45,8 @@ export interface ViewContext {
 export interface Backend<V extends View = View> {
   /** Compiles one file, knowing no other. */
   emitView: (file: ViewFile, options: ResolvedOptions, reporter: Reporter, dialect: Dialect, context: ViewContext) => V
-  /** Gives a plan if views depend on each other. Each is then compiled once more, with the plan. */
-  plan?(graph: Graph<V>): Plan | undefined
+  /** By path, the plans with which views are compiled once more. Undefined where no view depends on another file. */
+  plan?(graph: Graph<V>): Map<string, Plan> | undefined
   /** Weighs the faults for this target. Without it, each keeps the severity of its level. */
   judge?(diagnostics: Diagnostic[], project: Project, graph: Graph): Diagnostic[]
   /** Where the two parts of a plugin project go. Default: the host app at the top, and the plugin in `__plugin__/`. */

@@ -1,7 +1,7 @@
 // Gives each class that WXSS cannot spell its safe name: now where the name is written out, and else at render time.
 import { camelCase, type Attribute, type Expression, type Template, type Value } from '@minac/ir'
 import { safeNameOf } from '../class-names'
-import type { Plan } from '../plan'
+import type { TemplatePlan } from '../plan'
 import type { Lowering } from './lowering'
 import { mapNodes, valueOf } from './rewrite'
 import { asExpression } from './text'
@@ -46,7 +46,11 @@ function renameValue(value: Value, rename: Rename, lowering: Lowering): Value {
 }
 
 /** Gives the same template where no attribute changes. */
-export function renameClasses(template: Template, lowering: Lowering, { classes, externalClasses }: Plan): Template {
+export function renameClasses(
+  template: Template,
+  lowering: Lowering,
+  { classes, externalClasses }: TemplatePlan,
+): Template {
   const known = new Set(classes)
   const external = new Set(externalClasses.map(camelCase))
   const rename: Rename = (text) => text.replace(/[^ \t\n\r]+/g, (name) => (known.has(name) ? safeNameOf(name) : name))

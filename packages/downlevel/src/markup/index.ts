@@ -2,7 +2,7 @@ import type { Template } from '@minac/ir'
 import type { Reporter } from '@minac/source'
 import { lowerBinding } from '../bindings'
 import type { HelperName } from '../helper-script'
-import type { Plan } from '../plan'
+import type { TemplatePlan } from '../plan'
 import { renameClasses } from './classes'
 import { lowerLet } from './let'
 import { Lowering } from './lowering'
@@ -19,7 +19,7 @@ export interface TemplateOptions {
   hasNewerBindings: boolean
   /** It is printed in the classic dialect. */
   isClassic: boolean
-  plan?: Plan
+  plan?: TemplatePlan
 }
 
 export interface LoweredTemplate {
@@ -45,7 +45,7 @@ export function lowerTemplate(written: Template, reporter: Reporter, options: Te
   const run = (passes: Pass[], first: Template): Template => passes.reduce((ir, pass) => pass(ir, lowering), first)
 
   let template = changesDialect ? run(DIALECT_PASSES, written) : written
-  if (plan && plan.classes.length > 0) template = renameClasses(template, lowering, plan)
+  if (plan) template = renameClasses(template, lowering, plan)
   if (isClassic && (hasNewerBindings || template !== written)) template = run(BINDING_PASSES, template)
   const functions = [...lowering.helpers].sort()
   return { template, helpers: functions.length > 0 ? { module: lowering.prefix, functions } : undefined }

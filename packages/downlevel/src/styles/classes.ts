@@ -3,7 +3,7 @@ import type { Root } from 'postcss'
 import parser from 'postcss-selector-parser'
 import { safeNameOf } from '../class-names'
 import { isKeyframe } from './postcss-tree'
-import { parseSelectors } from './selectors'
+import { parseSelectors } from './selectors/model'
 
 /** Gives the names that were changed, as templates write them. */
 export function renameClasses(root: Root): string[] {

@@ -1,45 +1,41 @@
-import type { StyleSheet } from '@minac/ir'
-import postcss, { type Root, type Rule } from 'postcss'
+// One sheet, pass by pass. It is lowered once by itself, which gives its facts, and again if the plan has news for it.
+import { walkStyles, type StyleRule, type StyleSheet } from '@minac/ir'
+import type { Reporter } from '@minac/source'
+import postcss, { type Root } from 'postcss'
 import nesting from 'postcss-nesting'
-import type { Plan } from '../plan'
-import { nameElements } from './any-element'
+import { findDefinitions, orderDefinitions } from './cascade/definitions'
+import { findLayers, unwrapLayers } from './cascade/layers'
 import { renameClasses } from './classes'
-import { expandIsAndWhere } from './is-and-where'
-import { findLayers, idsIn, layerOf, separateImportant, unwrapLayers, withWeight, type LayerMention } from './layers'
-import { splitNot } from './not'
-import { fromPostcss, isKeyframe, toPostcss } from './postcss-tree'
-import { lowerRoot, partPageFromClass } from './root'
-import { parseSelectors, printSelector, type Selector, type SelectorPass } from './selectors'
-import { closeUpNth, dropAttributeFlags, respell } from './spellings'
+import { SheetLowering, type SheetFacts, type SheetOptions } from './lowering'
+import { fromPostcss, irOf, rulesIn, toPostcss } from './postcss-tree'
+import { lowerRule } from './rules'
+import { parseSelectors } from './selectors/model'
+import { isInvalid } from './selectors/validity'
+import { respell } from './spellings'
+import { lowerValues } from './values'
+import { findVariables } from './values/variables'
 
-export { orderLayers, type LayerMention } from './layers'
+export type { SheetFacts, SheetOptions }
 
-export interface LoweredSheet {
-  sheet: StyleSheet
-  /** The class names that were changed. */
-  classes: string[]
-  layers: LayerMention[]
-  /** The most ids that a selector in a layer has. */
-  idsInLayers: number
+/** Those that flattening puts into `:is()` are not among them. */
+function findInnerTags({ nodes }: StyleSheet, { mayBeInnerTag }: SheetOptions): Set<string> {
+  const tags = new Set<string>()
+  walkStyles(nodes, (node) => {
+    for (const part of node.kind === 'rule' ? node.selector : []) {
+      if (typeof part !== 'string' && part.kind === 'tag' && part.isVerbatim && mayBeInnerTag(part.name))
+        tags.add(part.name)
+    }
+  })
+  return tags
 }
 
-export interface SheetOptions {
-  path: string
-  /** Whether wcsc takes a selector, with its meaning. Such a selector is left as it is. */
-  isAccepted(selector: string): boolean
-  plan?: Plan
+/** Before their lists are flattened or split, which would bring the valid parts to life. */
+function dropInvalidRules(root: Root, { rewrites }: SheetOptions): void {
+  for (const rule of rulesIn(root)) {
+    const mayBeInvalid = rule.selector.includes(':') && rewrites(irOf(rule) as StyleRule)
+    if (mayBeInvalid && parseSelectors(rule.selector)?.some(isInvalid)) rule.remove()
+  }
 }
-
-/** In order: a pass may write what a later one lowers. */
-const SELECTOR_PASSES: SelectorPass[] = [
-  expandIsAndWhere,
-  splitNot,
-  lowerRoot,
-  closeUpNth,
-  dropAttributeFlags,
-  nameElements,
-  partPageFromClass,
-]
 
 function flattenNesting(root: Root): void {
   postcss([nesting({ silenceAtNestWarning: true })])
@@ -47,54 +43,36 @@ function flattenNesting(root: Root): void {
     .sync()
 }
 
-/** wcsc does not rename the class or tag in a `:not(.a)` just before a comma, so such a selector ends its rule. */
-function setSelectors(rule: Rule, selectors: Selector[]): void {
-  const texts = [...new Set(selectors.map(printSelector))]
-  let list: string[] = []
-  for (const [index, text] of texts.entries()) {
-    list.push(text)
-    if (index === texts.length - 1 || !/:not\((?!n\))[.a-z][^()]*\)$/i.test(text)) continue
-    rule.cloneBefore({ selector: list.join() })
-    list = []
-  }
-  if (list.length === 0 || rule.nodes.length === 0) rule.remove()
-  else rule.selector = list.join()
+function warnOfRevertLayer(root: Root, lowering: SheetLowering): void {
+  root.walkDecls((node) => {
+    if (!/^\s*revert-layer\b/i.test(node.value)) return
+    lowering.warn(node, 'an upload has no layers, so `revert-layer` acts as `revert`', 'Write the value that you mean.')
+  })
 }
 
-function lowerSelector(selector: Selector, isAsWritten: boolean, { isAccepted }: SheetOptions): Selector[] {
-  if (isAsWritten && isAccepted(printSelector(selector))) return [selector]
-  return SELECTOR_PASSES.reduce((selectors, pass) => selectors.flatMap(pass), [selector])
-}
-
-export function lowerSheet(sheet: StyleSheet, options: SheetOptions): LoweredSheet {
+export function lowerSheet(
+  sheet: StyleSheet,
+  reporter: Reporter,
+  options: SheetOptions,
+): { sheet: StyleSheet; facts: SheetFacts } {
   const { path, plan } = options
+  const lowering = new SheetLowering(reporter, options, findInnerTags(sheet, options))
   const root = toPostcss(sheet.nodes)
   const classes = renameClasses(root)
-  const written = new Set<string>()
-  root.walkRules((rule) => void written.add(rule.selector))
+  dropInvalidRules(root, options)
   flattenNesting(root)
   respell(root)
-  const layers = findLayers(root, path)
+  const [layers, definitions, variables] = [findLayers(root, path), findDefinitions(root, path), findVariables(root)]
 
-  const rules: Rule[] = []
-  root.walkRules((rule) => void rules.push(rule))
-  let idsInLayers = 0
-  for (const rule of rules) {
-    const parsed = isKeyframe(rule) ? undefined : parseSelectors(rule.selector)
-    if (!parsed || parsed.some((selector) => selector.length === 0)) continue
-    const selectors = parsed.flatMap((selector) => lowerSelector(selector, written.has(rule.selector), options))
-    const layer = layerOf(rule, path)
-    if (layer) idsInLayers = Math.max(idsInLayers, ...selectors.map(idsIn))
-    if (plan && plan.layers.length > 0) {
-      const weighed = (isImportant: boolean): Selector[] =>
-        selectors.map((selector) => withWeight(selector, layer, isImportant, plan))
-      const important = separateImportant(rule)
-      if (important) setSelectors(important, weighed(true))
-      setSelectors(rule, weighed(false))
-    } else if (selectors.some((selector, index) => selector !== parsed[index]) || !written.has(rule.selector)) {
-      setSelectors(rule, selectors)
-    }
-  }
+  for (const rule of rulesIn(root)) lowerRule(rule, lowering)
+  if (options.isFromPostcss) lowerValues(root, lowering)
+  if (plan?.layers) orderDefinitions(root, path, plan.layers)
+  for (const { reason, advice, ...span } of plan?.doubts ?? [])
+    reporter.report('css-inexact-rewrite', span, { reason, advice })
+  warnOfRevertLayer(root, lowering)
   unwrapLayers(root)
-  return { sheet: { ...sheet, nodes: fromPostcss(root.nodes) }, classes, layers, idsInLayers }
+
+  const { contenders, asksFor } = lowering
+  const facts = { classes, layers, contenders, definitions, variables, asksFor }
+  return { sheet: { ...sheet, nodes: fromPostcss(root.nodes) }, facts }
 }

@@ -1,21 +1,10 @@
 // Style IR as a PostCSS tree, and back, so that PostCSS's plugins can serve as passes.
-import type { SelectorPart, StyleDeclaration, StyleImport, StyleNode } from '@minac/ir'
+import { selectorText, type StyleDeclaration, type StyleImport, type StyleNode } from '@minac/ir'
 import type { Span } from '@minac/source'
 import { AtRule, Declaration, Root, Rule, type ChildNode, type Node, type Source } from 'postcss'
 
 /** PostCSS hands a node's `source` on to its copies, so the IR rides there. */
 type Carrier = Source & { ir: StyleNode }
-
-const SIGILS = { class: '.', id: '#', tag: '' }
-
-export function selectorText(parts: SelectorPart[]): string {
-  const textOf = (part: SelectorPart): string => {
-    if (typeof part === 'string') return part
-    if (part.kind === 'host') return part.condition.length > 0 ? `:host(${selectorText(part.condition)})` : ':host'
-    return part.kind === 'attribute' ? part.text : SIGILS[part.kind] + part.name
-  }
-  return parts.map(textOf).join('')
-}
 
 export function irOf(node: Node): StyleNode | undefined {
   return (node.source as Carrier | undefined)?.ir
@@ -71,6 +60,22 @@ export function fromPostcss(nodes: ChildNode[]): StyleNode[] {
   })
 }
 
-export function isKeyframe({ parent }: Rule): boolean {
+/** The outermost first. */
+export function atRulesAround({ parent }: Node): AtRule[] {
+  if (!parent) return []
+  return parent.type === 'atrule' ? [...atRulesAround(parent), parent as AtRule] : atRulesAround(parent)
+}
+
+export function rulesIn(root: Root): Rule[] {
+  const rules: Rule[] = []
+  root.walkRules((rule) => void (isKeyframe(rule) || rules.push(rule)))
+  return rules
+}
+
+export function isImportant(node: ChildNode): boolean {
+  return node.type === 'decl' && /!\s*important\s*$/i.test(node.value)
+}
+
+export function isKeyframe({ parent }: Node): boolean {
   return parent?.type === 'atrule' && /keyframes$/i.test((parent as AtRule).name)
 }

@@ -1,17 +1,6 @@
 // WXSS, with its tags and rpx as they were written.
-import type { SelectorPart, StyleImport, StyleNode, StyleSheet, ValuePart } from '@minac/ir'
+import { selectorText, type StyleImport, type StyleNode, type StyleSheet, type ValuePart } from '@minac/ir'
 import { plainNumber, type SourceWriter } from './source-writer'
-
-const SIGILS = { class: '.', id: '#', tag: '' }
-
-function selectorText(parts: SelectorPart[]): string {
-  const textOf = (part: SelectorPart): string => {
-    if (typeof part === 'string') return part
-    if (part.kind === 'host') return part.condition.length > 0 ? `:host(${selectorText(part.condition)})` : ':host'
-    return part.kind === 'attribute' ? part.text : SIGILS[part.kind] + part.name
-  }
-  return parts.map(textOf).join('')
-}
 
 function valueText(part: ValuePart): string {
   return typeof part === 'string' ? part : part.kind === 'rpx' ? `${plainNumber(part.amount)}rpx` : part.text

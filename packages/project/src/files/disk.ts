@@ -19,12 +19,19 @@ export function stampOf(stats: fs.Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
 }
 
+/** The path with every link followed, as far as it exists. */
+export function realPathOf(file: string): string {
+  if (fs.existsSync(file)) return fs.realpathSync.native(file)
+  const folder = path.dirname(file)
+  return folder === file ? file : path.join(realPathOf(folder), path.basename(file))
+}
+
 export class Disk implements FileSystem {
   readonly depth: number
   readonly realRoot: string
 
   constructor(root: string) {
-    this.realRoot = fs.existsSync(root) ? fs.realpathSync.native(root) : root
+    this.realRoot = realPathOf(root)
     this.depth = this.realRoot.split(path.sep).filter(Boolean).length - (path.sep === '/' ? 0 : 1)
   }
 

@@ -1,6 +1,6 @@
 /**
  * How much a fault weighs.
- * - `error`: minac cannot compile it.
+ * - `error`: minac cannot compile it, or the app would fail as it loads.
  * - `refused`: minac compiles it, but WeChat's compilers would not. A warning in `build`, an error in `check`.
  * - `warning`: it compiles everywhere, but is unlikely to do what was meant.
  */
@@ -9,6 +9,8 @@ export type Level = 'error' | 'refused' | 'warning'
 /** `message` and `hint` may hold `%name%` placeholders, which the reporter's types then demand. */
 export interface Entry {
   level: Level
+  /** Set on an error that fails only when the app runs: the upload tools let it through, so a user may too. */
+  isAdjustable?: true
   message: string
   /** What to write instead. */
   hint: string

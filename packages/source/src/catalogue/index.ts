@@ -1,5 +1,5 @@
 import { configEntries } from './config'
-import type { Level } from './entry'
+import type { Entry, Level } from './entry'
 import { fileEntries } from './files'
 import { lintEntries } from './lints'
 import { moduleEntries } from './modules'
@@ -49,7 +49,9 @@ export function levelOf(code: string): Level {
   return catalogue[code as DiagnosticCode].level
 }
 
-/** Whether a user may silence it or set its severity. After a true error there is nothing right to emit. */
+/** Whether a user may silence it or set its severity. After most errors there is nothing right to emit. */
 export function isAdjustable(code: string): boolean {
-  return Object.hasOwn(catalogue, code) && levelOf(code) !== 'error'
+  if (!Object.hasOwn(catalogue, code)) return false
+  const entry: Entry = catalogue[code as DiagnosticCode]
+  return entry.level !== 'error' || entry.isAdjustable === true
 }

@@ -3,6 +3,7 @@ import type { Entries } from './entry'
 export const moduleEntries = {
   'missing-module': {
     level: 'error',
+    isAdjustable: true,
     message: 'Cannot find the module `%request%`.',
     hint: '%advice%',
   },

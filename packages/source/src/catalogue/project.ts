@@ -29,21 +29,25 @@ export const projectEntries = {
   },
   'cross-package-reference': {
     level: 'error',
+    isAdjustable: true,
     message: '`%target%` is in the subpackage `%root%`, which may not be loaded yet. Reached by: %chain%',
     hint: '%advice%',
   },
   'leaves-independent-package': {
     level: 'error',
+    isAdjustable: true,
     message: '`%target%` is outside the independent subpackage `%root%`, which must run alone. Reached by: %chain%',
     hint: '%advice%',
   },
   'leaves-worker-folder': {
     level: 'error',
+    isAdjustable: true,
     message: '`%target%` is outside the worker folder `%root%`. Reached by: %chain%',
     hint: 'A worker can load only what is in its folder: move or copy the file there.',
   },
   'leaves-open-data-context': {
     level: 'error',
+    isAdjustable: true,
     message: '`%target%` is outside the open data context `%root%`. Reached by: %chain%',
     hint: 'The open data context can load only what is in its folder: move or copy the file there.',
   },

@@ -134,6 +134,21 @@ export const wxssEntries = {
     message: 'A bracket or comment in this value is never closed, so the rules after it may be ignored.',
     hint: 'Close it, or add the `}` that is missing before the next rule.',
   },
+  'css-inexact-rewrite': {
+    level: 'warning',
+    message: 'The upload may not mean what this rule does: %reason%.',
+    hint: '%advice%',
+  },
+  'css-multiplied-rpx': {
+    level: 'warning',
+    message: 'WeChat rounds an rpx down to whole pixels before it is multiplied here, and `%name%` is not a constant.',
+    hint: 'Write the product in rpx, or use `vw`. A variable is a constant if it has one value, for `:root` in app.wxss.',
+  },
+  'css-newer-color': {
+    level: 'warning',
+    message: 'Older WebViews drop this declaration: they lack `%name%()`, and its colour cannot be worked out now.',
+    hint: 'Put it inside `@supports`, after a declaration with a plain colour.',
+  },
   'css-nested-import': {
     level: 'warning',
     message: 'An `@import` inside a block imports nothing.',

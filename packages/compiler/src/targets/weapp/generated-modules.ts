@@ -3,7 +3,8 @@
 import type { ViewNode } from '@minac/project'
 import { diagnosticAt, relativeRequest } from '@minac/source'
 import type { Assembly, OutputFile } from '../target'
-import { loadDownlevel } from './downlevel'
+import { loadDownlevel } from './downlevel-sheet'
+import { renamedClassesOf } from './plan'
 import type { UploadView } from './view'
 
 const HELPERS_NAME = 'minac-helpers'
@@ -41,10 +42,10 @@ export class GeneratedModules {
 
   /** Once every template has been asked for. */
   get files(): OutputFile[] {
-    const { project, plan } = this.assembly
+    const { project, graph } = this.assembly
     return [...this.scripts].map(([path, functions]) => ({
       path,
-      content: loadDownlevel().helperScript(functions, plan?.classes ?? []),
+      content: loadDownlevel().helperScript(functions, renamedClassesOf(graph)),
       owner: project.layout.packageOf(path),
     }))
   }

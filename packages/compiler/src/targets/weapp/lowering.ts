@@ -30,7 +30,7 @@ function lowerStyle(node: StyleNode): StyleNode | undefined {
   return lowered
 }
 
-function lowerStyles(nodes: StyleNode[]): StyleNode[] {
+export function lowerStyles(nodes: StyleNode[]): StyleNode[] {
   const lowered = nodes.map(lowerStyle)
   return lowered.every((node, index) => node === nodes[index]) ? nodes : lowered.filter((node) => !!node)
 }

@@ -1,59 +1,59 @@
-// Layers and renamed classes span files. If any sheet has one, each view is compiled again, knowing of them all.
-import type { LayerMention, Plan } from '@minac/downlevel'
-import type { Graph } from '@minac/project'
-import { loadDownlevel } from './downlevel'
+// The cascade, renamed classes and the tags of `*` span files. A view that depends on others is compiled again, with a plan.
+import type { Plan, PlannedProject, PlannedSheet, SheetFacts } from '@minac/downlevel'
+import { externalClassesOf, type Graph, type ViewNode } from '@minac/project'
+import { loadDownlevel, surveySheet } from './downlevel-sheet'
 import type { UploadView } from './view'
 
-/** In the order in which WeChat loads them: the app's sheet first, and an imported sheet at its `@import`. */
-function mentionsOf(graph: Graph<UploadView>, sheets: string[]): LayerMention[] {
-  const mentions: LayerMention[] = []
-  const seen = new Set<string>()
-  const pending: (LayerMention | string)[] = [...sheets.toReversed(), 'app.wxss']
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (typeof next !== 'string') {
-      mentions.push(next)
-      continue
-    }
-    const node = graph.nodes.get(next)
-    if (node?.kind !== 'view' || seen.has(next)) continue
-    seen.add(next)
-    const { references, lowered } = node.view
-    const own = lowered?.sheet?.layers ?? references.map((_, reference) => ({ reference }))
-    for (const mention of own.toReversed())
-      pending.push('reference' in mention ? references[mention.reference]!.path : mention)
-  }
-  return mentions
+/** A rebuild surveys only the sheets that have changed. */
+const surveys = new WeakMap<UploadView, SheetFacts>()
+
+function factsOf(view: UploadView): SheetFacts {
+  const facts = view.lowered?.sheet ?? surveys.get(view) ?? surveySheet(view.source)
+  surveys.set(view, facts)
+  return facts
 }
 
-function externalClassesOf(graph: Graph): string[] {
-  const names = new Set<string>()
-  for (const node of graph.nodes.values()) {
-    if (node.kind !== 'logic') continue
-    for (const [, list] of node.module.source.text.matchAll(/externalClasses["']?\s*[:=(]\s*\[([^\]]*)\]/g)) {
-      for (const [, name] of list!.matchAll(/["'`]([\w-]+)["'`]/g)) names.add(name!)
-    }
+/** Any mention of the name counts, but one that reads it, as `var(--a)` and the class `gap-(--a)` do. */
+function mentionsAsTarget(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    const isLongerOrRead = /^[\w(),-]/.test(text.charAt(at + name.length))
+    if (!isLongerOrRead) return true
   }
-  return [...names].sort()
+  return false
 }
 
-export function planUpload(graph: Graph<UploadView>): Plan | undefined {
-  const paths: string[] = []
-  const classes = new Set<string>()
-  let mostIds = 0
-  let hasLayers = false
-  for (const node of graph.nodes.values()) {
-    const sheet = node.kind === 'view' ? node.view.lowered?.sheet : undefined
-    if (!sheet) continue
-    paths.push(node.path)
-    for (const name of sheet.classes) classes.add(name)
-    mostIds = Math.max(mostIds, sheet.idsInLayers)
-    hasLayers ||= sheet.layers.some((mention) => 'layer' in mention && mention.holds)
-  }
-  if (!hasLayers && classes.size === 0) return undefined
+function describeProject(graph: Graph<UploadView>, views: ViewNode<UploadView>[]): PlannedProject {
+  const sheets = new Map(views.filter(({ view }) => view.language === 'wxss').map(({ path, view }) => [path, view]))
+  const describe = ({ references, lowered }: UploadView): PlannedSheet => ({
+    imports: references.map(({ path }) => path),
+    facts: lowered?.sheet,
+  })
+  const code = [...graph.nodes.values()].flatMap((node) => {
+    if (node.kind === 'logic') return node.module.source.text
+    return node.kind === 'view' && node.view.language !== 'wxss' ? node.view.source.text : []
+  })
   return {
-    ...loadDownlevel().orderLayers(mentionsOf(graph, paths)),
-    layerStep: mostIds + 1,
-    classes: [...classes].sort(),
-    externalClasses: classes.size > 0 ? externalClassesOf(graph) : [],
+    sheets: new Map([...sheets].map(([path, view]) => [path, describe(view)])),
+    factsOf: (path) => factsOf(sheets.get(path)!),
+    tags: new Set(views.flatMap(({ view }) => [...(view.survey?.tags ?? [])])),
+    maySetInCode: (name) => code.some((text) => mentionsAsTarget(text, name)),
   }
+}
+
+export function renamedClassesOf({ nodes }: Graph<UploadView>): string[] {
+  const views = [...nodes.values()].filter((node) => node.kind === 'view')
+  return [...new Set(views.flatMap(({ view }) => view.lowered?.sheet?.classes ?? []))].sort()
+}
+
+export function planUpload(graph: Graph<UploadView>): Map<string, Plan> | undefined {
+  const views = [...graph.nodes.values()].filter((node) => node.kind === 'view')
+  if (!views.some(({ view }) => view.lowered?.sheet)) return undefined
+  const forSheets = loadDownlevel().planSheets(describeProject(graph, views))
+  const plans = new Map<string, Plan>([...(forSheets ?? [])].map(([path, sheet]) => [path, { sheet }]))
+
+  const classes = renamedClassesOf(graph)
+  if (classes.length === 0) return forSheets && plans
+  const forTemplates = { template: { classes, externalClasses: externalClassesOf(graph) } }
+  for (const { path, view } of views) if (view.language === 'wxml') plans.set(path, forTemplates)
+  return plans
 }

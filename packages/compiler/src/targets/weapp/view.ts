@@ -1,6 +1,7 @@
 // One WXML, WXSS or WXS file of an upload. Printing it from its IR mends much of what WeChat would refuse.
 import { copyWeappFile, printWeappFile, type WeappFile } from '@minac/emit'
 import type { Dialect, ViewFile } from '@minac/ir'
+import type { View } from '@minac/project'
 import { createDiagnostic, levelOf, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import { compileView } from '../../phases/front-end'
 import type { Backend } from '../target'
@@ -8,7 +9,7 @@ import { downlevel, printedDialectOf, type Lowered } from './downlevel'
 import { isSafeToCopy } from './hazards'
 import { lowerForUpload } from './lowering'
 
-export interface UploadView extends WeappFile {
+export interface UploadView extends WeappFile, View {
   lowered?: Lowered
 }
 
@@ -38,6 +39,23 @@ function causesOf(fault: Diagnostic, refusals: Diagnostic[]): Diagnostic[] {
   const ofItsKind = refusals.filter(({ code }) => code === fault.code)
   const alike = ofItsKind.filter(({ message }) => message === fault.message)
   return [alike, ofItsKind].find((causes) => causes.length > 0) ?? refusals
+}
+
+/** Faults of a rewritten sheet, each moved to the rule or declaration that it comes from. */
+function placeInSource(faults: Diagnostic[], file: ViewFile, refusals: Diagnostic[]): Diagnostic[] {
+  const { code, marks } = printWeappFile(file, 'classic', true).chunk
+  const printed = new SourceFile(file.source.path, code)
+  return faults.map((fault) => {
+    const offset = printed.offsetAt(fault.start)
+    const mark = marks.findLastIndex((at, index) => index % 2 === 0 && at <= offset)
+    const { source, ...start } = file.source.placeAt(marks[mark + 1] ?? 0)
+    const isItsCause = (refusal: Diagnostic): boolean =>
+      refusal.message === fault.message &&
+      refusal.file === source.origin &&
+      refusal.start.line === start.line &&
+      refusal.start.column >= start.column
+    return refusals.find(isItsCause) ?? { ...fault, file: source.origin, start, end: start }
+  })
 }
 
 /** What the source's own dialect refuses no longer counts. What is left in the printed text could not be lowered. */
@@ -70,14 +88,20 @@ export const emitUploadView: Backend<UploadView>['emitView'] = (
   }
   const mustPrint = minify || lowered !== file || !isSafeToCopy(file, reporter.diagnostics, dialect)
   const refusals = reporter.diagnostics.filter(isRefusal)
-  if (refusals.length === 0) return mustPrint ? print() : copy()
+  const isRewrittenSheet = facts?.sheet !== undefined
+  if (refusals.length === 0 && !isRewrittenSheet) return mustPrint ? print() : copy()
 
   const printed = print()
   const faults = faultsOf(file, printed.chunk.code, dialect)
   // `rules` can let a refusal through, and then the source is a better upload than text that cannot be read.
   if (!faults.every(isRefusal)) return copy()
-  const left = new Set(faults.flatMap((fault) => causesOf(fault, refusals)))
+  const left = new Set(
+    isRewrittenSheet && faults.length > 0
+      ? placeInSource(faults, lowered, refusals)
+      : faults.flatMap((fault) => causesOf(fault, refusals)),
+  )
   const mended = refusals.filter((refusal) => !left.has(refusal))
   reporter.withdraw(mended)
+  for (const fault of left) if (!refusals.includes(fault)) reporter.diagnostics.push(fault)
   return mustPrint || mended.length > 0 ? printed : copy()
 }

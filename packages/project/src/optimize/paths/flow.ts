@@ -1,6 +1,7 @@
 // Where a value comes from and where it goes, through variables, calls and exports. Nothing is run.
 import type { AnyNode } from 'acorn'
 import { isFunction, isNamed, nameOf, type Script } from './script'
+import type { Scripts } from './scripts'
 
 /** A node, with the script that it stands in. */
 export interface Site {
@@ -69,7 +70,7 @@ export class Flow {
   /** `paths` are all the modules that take part. */
   constructor(
     private readonly paths: ReadonlySet<string>,
-    private readonly files: { scriptAt(path: string): Script; importersOf(path: string): string[] },
+    private readonly files: Scripts,
   ) {}
 
   /** If so, the answers so far may be incomplete. */

@@ -1,11 +1,12 @@
 // The ties that scripts make: by `relations`, and by paths in their strings.
-import { addToList, joinPaths, PathIndex, resolveRequest, withoutExtension } from '@minac/source'
+import { joinPaths, PathIndex, resolveRequest, withoutExtension } from '@minac/source'
 import { isNpmPath, NPM_FOLDER } from '../../files/source-tree'
 import { npmRootOf } from '../../graph/assets'
-import type { Graph, LogicNode } from '../../graph/model'
+import type { Graph } from '../../graph/model'
 import { Flow } from './flow'
 import { mayDeclareRelations, relationKeysOf } from './relation-keys'
-import { Script } from './script'
+import type { Script } from './script'
+import { Scripts } from './scripts'
 import { SpanIndex } from './span-index'
 import type { Ties } from './ties'
 
@@ -21,9 +22,7 @@ function pathsIn({ nodes, file }: Script): string[] {
 }
 
 class ScriptTies {
-  private readonly scripts = new Map<string, Script>()
-  private readonly importers = new Map<string, string[]>()
-  private readonly modules: LogicNode[]
+  private readonly scripts: Scripts
   private readonly components: PathIndex
   private readonly assets: PathIndex
   /** The folders whose components are all pinned. */
@@ -35,29 +34,19 @@ class ScriptTies {
     private readonly candidates: ReadonlySet<string>,
   ) {
     const nodes = [...graph.nodes.values()]
-    this.modules = nodes.filter((node) => node.kind === 'logic')
+    this.scripts = new Scripts(graph)
     this.components = new PathIndex(nodes.filter(({ kind }) => kind === 'component').map(({ path }) => path))
     this.assets = new PathIndex(nodes.filter(({ kind }) => kind === 'asset').map(({ path }) => path))
-    for (const { path, edges } of this.modules) for (const { to } of edges) addToList(this.importers, to, path)
-  }
-
-  scriptAt(path: string): Script {
-    if (!this.scripts.has(path)) this.scripts.set(path, new Script(this.graph.nodes.get(path) as LogicNode))
-    return this.scripts.get(path)!
-  }
-
-  importersOf(path: string): string[] {
-    return this.importers.get(path) ?? []
   }
 
   /** A string such as `/miniprogram_npm/kit/row`, say for a comparison with `this.is`, pins all that it begins. */
   tieByStrings(): void {
     const candidates = new PathIndex(this.candidates)
     const tops = [...new Set([...this.candidates].map((path) => path.replace(/\/.*/, '/')))]
-    for (const { path, module } of this.modules) {
+    for (const { path, module } of this.scripts.modules) {
       const mayMove = this.candidates.has(path)
       if (!mayMove && !tops.some((top) => module.source.text.includes(top))) continue
-      for (const text of pathsIn(this.scriptAt(path))) {
+      for (const text of pathsIn(this.scripts.scriptAt(path))) {
         if (/^\.\.?\//.test(text) && !text.includes(`${NPM_FOLDER}/`)) this.tieToNeighbours(path, text)
         else {
           const start = text.replace(/^[./]+/, '')
@@ -70,7 +59,7 @@ class ScriptTies {
   tieByRelations(): void {
     if (![...this.candidates].some((path) => this.graph.nodes.get(path)?.kind === 'component')) return
     const declaring = new Set(
-      this.modules.filter(({ module }) => mayDeclareRelations(module.source.text)).map(({ path }) => path),
+      this.scripts.modules.filter(({ module }) => mayDeclareRelations(module.source.text)).map(({ path }) => path),
     )
     if (declaring.size === 0) return
     // What app.js loads can reach any component, through `getApp()` or a wrapper of `Component`.
@@ -78,10 +67,10 @@ class ScriptTies {
     for (const { kind, path: unit } of this.graph.nodes.values()) {
       if (kind !== 'component' && kind !== 'page') continue
       const loaded = new Set([...shared, ...this.loadedBy([`${withoutExtension(unit)}.js`])])
-      const flow = new Flow(loaded, this)
+      const flow = new Flow(loaded, this.scripts)
       for (const path of loaded) {
         if (!declaring.has(path)) continue
-        const keys = relationKeysOf(this.scriptAt(path), flow)
+        const keys = relationKeysOf(this.scripts.scriptAt(path), flow)
         if (!keys) this.pinAllInReach(unit, path)
         for (const key of keys ?? []) for (const base of [unit, path]) this.tieRelation(unit, base, key)
       }

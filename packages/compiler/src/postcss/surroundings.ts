@@ -1,0 +1,11 @@
+import type { Host } from '@minac/project'
+import type { SourceFile } from '@minac/source'
+
+/** The project, as the PostCSS step sees it. Both folders are real paths, since plugins report files by theirs. */
+export interface Surroundings {
+  root: string
+  outDir: string
+  host: Host
+  /** The sheet at a path from the source root, as CSS. Undefined where there is none. */
+  openSheet(path: string): Promise<SourceFile | undefined>
+}
