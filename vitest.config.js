@@ -4,7 +4,9 @@ import { defineConfig } from 'vitest/config'
 const LONG = [
   'test/check/agreement.test.js',
   'test/check/limits.test.js',
+  'test/downlevel/cascade.test.js',
   'test/glass-easel/upstream.test.js',
+  'test/integration/incremental.test.js',
   'test/language/prettier-oracle.test.js',
   'test/preview/libraries.test.js',
   'test/preview/real-apps.test.js',

@@ -56,7 +56,7 @@ const GREEN = [
   ':root{color:green} page{color:red}',
   '.a{color:green} :where(#w .a, .b){color:red}',
   '.a{color:green} .b:-moz-focusring, .c{&.a{color:red}}',
-  '.a:is(view){color:green}',
+  '.a:is(view){&{color:green}}',
 ]
 
 describe.skipIf(!BROWSER || !officialCanRun())('computed styles (skipped without Chromium and wcsc)', () => {
@@ -74,14 +74,16 @@ describe.skipIf(!BROWSER || !officialCanRun())('computed styles (skipped without
     }
   })
 
-  test.each(GREEN)('#t is green with %s', async (css) => {
+  test('the rule that wins in the source wins in the upload', async () => {
     const wxml = '<view id="w"><view class="y"/><view class="z"/><view id="t" class="a b c"/></view>'
-    const upload = await uploadOf({ files: projectWith({ 'app.wxss': css, 'p.wxml': wxml }) })
     const { page } = await openPage({ width: 375, height: 667 })
-    for (const html of [documentOfSource(css, wxml, {}), documentOfUpload(upload, 'p', {})]) {
-      await page.setContent(html)
-      const color = await page.$eval('#t', (node) => node.ownerDocument.defaultView.getComputedStyle(node).color)
-      expect(color, html).toBe('rgb(0, 128, 0)')
+    for (const css of GREEN) {
+      const upload = await uploadOf({ files: projectWith({ 'app.wxss': css, 'p.wxml': wxml }) })
+      for (const html of [documentOfSource(css, wxml, {}), documentOfUpload(upload, 'p', {})]) {
+        await page.setContent(html)
+        const color = await page.$eval('#t', (node) => node.ownerDocument.defaultView.getComputedStyle(node).color)
+        expect.soft(color, html).toBe('rgb(0, 128, 0)')
+      }
     }
   })
 })
@@ -116,6 +118,13 @@ test.each([
   const { diagnostics } = await build({ files: projectWith({ 'app.wxss': css, ...others }), target: 'weapp' })
   expect(placesOf(diagnostics)).toEqual([`${place} css-inexact-rewrite`])
   expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringContaining(reason) }])
+})
+
+test('a sheet that wcsc takes stays as it is, with a warning where wcsc loses a tag', async () => {
+  const css = '.a:is(view){top:0}.b:not(text),.c{top:0}.d:not(text){top:0}.e :is(div){top:0}'
+  const { files, diagnostics } = await build({ files: projectWith({ 'app.wxss': css }), target: 'weapp' })
+  expect(files['app.wxss']).toBe(css)
+  expect(placesOf(diagnostics)).toEqual(['app.wxss:1:7 css-mangled-rule', 'app.wxss:1:26 css-mangled-rule'])
 })
 
 test('what cannot be rewritten is an error at its own rule, and at no other', async () => {

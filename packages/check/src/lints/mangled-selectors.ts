@@ -23,7 +23,7 @@ const NEGATED_CLASS = /^[\s>+]*(?:wx-[\w-]*)?\.[A-Za-z_-]/
 const READ_AS_HOST = /^:host[\w.-]*(?:\(_*\))?(?=\s*$)/
 const SOUND_HOST = /^:host(?:\(\s*\.[\w.-]+\s*\))?\s*$/
 
-/** A lint of its own, so that it can be left out for the target that mends what it finds. */
+/** A lint of its own, so that it can be left out for the weapp target, whose build mends or reports what it finds. */
 export const mendableSelectors: Lint = (context) => {
   forEachSelector(context, (selector) => {
     for (const match of selector.outline.matchAll(ROOT)) {

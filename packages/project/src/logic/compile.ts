@@ -197,7 +197,8 @@ export async function mustStayEs5(source: SourceFile, { scripts, isForUpload, sw
   const extension = extensionOf(source.origin)
   if (!isForUpload || !scripts || swc || extension === '.ts') return false
   if (isCompiled(source.path, source.text, scripts)) return false
-  return extension === '.json' || (await import('./module-syntax')).isEs5(source.text)
+  // Shaking may take a package's ES build in place of the ES5 that WeChat would get.
+  return extension === '.json' || (await import('./module-syntax')).isEs5(source.text, isNpmPath(source.path))
 }
 
 /** A file with errors gives an empty module. */

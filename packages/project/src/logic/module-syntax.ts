@@ -22,9 +22,10 @@ export function findModuleFault(code: string): ModuleFault | undefined {
   }
 }
 
-/** Whether `code` has no syntax newer than ES5, apart from `import` and `export`. */
-export function isEs5(code: string): boolean {
-  return (['script', 'module'] as const).some((sourceType) => {
+/** Whether `code` has no syntax newer than ES5. With `mayBeModule`, `import` and `export` do not count. */
+export function isEs5(code: string, mayBeModule: boolean): boolean {
+  const sourceTypes = mayBeModule ? (['script', 'module'] as const) : (['script'] as const)
+  return sourceTypes.some((sourceType) => {
     try {
       parse(code, { ecmaVersion: 5, sourceType, allowReturnOutsideFunction: true, allowHashBang: true })
       return true
