@@ -143,6 +143,11 @@ test('a rule gains specificity only where another that it competes with has', as
   expect(upload['p.wxss']).toBe('.b:not(_){margin-top:1px}.c{color:red}#d{margin:2px}.e :is(div){top:0}')
 })
 
+test('a variable of :root still beats that of `page` in a sheet which needs no lowering', async () => {
+  const upload = await uploadOf({ files: projectWith({ 'app.wxss': ':root { --a: 1 }', 'p.wxss': 'page { --a: 2 }' }) })
+  expect([upload['app.wxss'], upload['p.wxss']]).toEqual(['page:not(_){--a:1}', 'page{--a:2}'])
+})
+
 test('the variables of :root are declared for a portal, in a project that has one', async () => {
   const sheetWith = async (wxml) =>
     (await uploadOf({ files: projectWith({ 'app.wxss': ':root { --a: 1; top: 0 }', 'p.wxml': wxml }) }))['app.wxss']

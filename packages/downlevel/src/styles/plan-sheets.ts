@@ -1,6 +1,7 @@
 // From the facts of all sheets, what each must know of the others.
 import { addToList } from '@minac/source'
-import type { Doubt, SheetPlan } from '../plan'
+import type { Doubt, SheetPlan, Specificity } from '../plan'
+import type { Contender } from './cascade/contenders'
 import { findConditionalPlaces, orderLayers, type LayerName } from './cascade/layers'
 import { rankContenders } from './cascade/ranking'
 import { compareSpecificity } from './cascade/specificity'
@@ -19,6 +20,8 @@ export interface PlannedProject {
   /** By path. */
   sheets: ReadonlyMap<string, PlannedSheet>
   factsOf(path: string): SheetFacts
+  /** Whether a sheet may set a custom property. It costs less to ask this than for its facts. */
+  mayDeclare(path: string, name: string): boolean
   /** Every tag of every template. */
   tags: ReadonlySet<string>
   /** Whether a template or a script may give a custom property a value. */
@@ -114,15 +117,28 @@ class Planner {
     return order
   }
 
+  /** Ranks the lowered sheets, and then also each that may compete with a rule which has moved, until none is left. */
   private planSpecificities(layers: string[]): void {
-    const { sheets, factsOf } = this.project
-    const contenders = [...sheets.keys()].flatMap((path) => factsOf(path).contenders)
-    const filled = new Set(contenders.map(({ layer }) => layer))
-    const ranked = rankContenders(
-      contenders,
-      layers.filter((layer) => filled.has(layer)),
-    )
-    for (const path of sheets.keys()) {
+    const { sheets, factsOf, mayDeclare } = this.project
+    const paths = new Set(this.lowered.map(([path]) => path))
+    let ranked = new Map<Contender, Specificity>()
+    for (let count = 0; count < paths.size;) {
+      count = paths.size
+      const contenders = [...paths].flatMap((path) => factsOf(path).contenders)
+      const filled = new Set(contenders.map(({ layer }) => layer))
+      ranked = rankContenders(
+        contenders,
+        layers.filter((layer) => filled.has(layer)),
+      )
+      const moved = contenders.filter(
+        (one) => one.layer !== '' || compareSpecificity(ranked.get(one)!, one.written) !== 0,
+      )
+      const groups = [...new Set(moved.flatMap((one) => one.groups))]
+      const isOnlyCustom = groups.every((group) => group.startsWith('--'))
+      for (const path of sheets.keys())
+        if (!isOnlyCustom || groups.some((name) => mayDeclare(path, name))) paths.add(path)
+    }
+    for (const path of paths) {
       for (const [index, contender] of factsOf(path).contenders.entries()) {
         const specificity = ranked.get(contender)!
         if (compareSpecificity(specificity, contender.lowered) !== 0)

@@ -141,7 +141,7 @@ export const wxssEntries = {
   },
   'css-multiplied-rpx': {
     level: 'warning',
-    message: 'WeChat rounds an rpx down to whole pixels before it is multiplied here, and `%name%` is not a constant.',
+    message: 'WeChat rounds the rpx in `%length%` down to whole pixels before this product, which is not a constant.',
     hint: 'Write the product in rpx, or use `vw`. A variable is a constant if it has one value, for `:root` in app.wxss.',
   },
   'css-newer-color': {

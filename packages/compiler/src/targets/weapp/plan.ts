@@ -32,11 +32,20 @@ function describeProject(graph: Graph<UploadView>, views: ViewNode<UploadView>[]
     if (node.kind === 'logic') return node.module.source.text
     return node.kind === 'view' && node.view.language !== 'wxss' ? node.view.source.text : []
   })
+  const setInCode = new Map<string, boolean>()
   return {
     sheets: new Map([...sheets].map(([path, view]) => [path, describe(view)])),
     factsOf: (path) => factsOf(sheets.get(path)!),
+    mayDeclare: (path, name) => sheets.get(path)!.source.text.includes(name),
     tags: new Set(views.flatMap(({ view }) => [...(view.survey?.tags ?? [])])),
-    maySetInCode: (name) => code.some((text) => mentionsAsTarget(text, name)),
+    maySetInCode(name) {
+      if (!setInCode.has(name))
+        setInCode.set(
+          name,
+          code.some((text) => mentionsAsTarget(text, name)),
+        )
+      return setInCode.get(name)!
+    },
   }
 }
 

@@ -73,22 +73,14 @@ class Folding {
     if (factors.length === 1) return text
     const names = variablesIn(nodes)
     const hasPlan = names.map((name) => this.sheet.variable(name)).every(Boolean)
-    if (!hasPlan || !factors.some((factor) => this.mayHoldRpx(factor))) return text
+    const length = hasPlan && factors.find((factor) => this.mayHoldRpx(factor))
+    if (!length) return text
 
     const isEnlarged = this.enlargesRpx(factors)
     const product = evaluate(substitute(nodes, (name) => this.sheet.variable(name)!.constant))
     // `calc(1rpx / 2)` is written for what WeChat makes of it.
     if (RPX.test(product)) return isEnlarged || names.length > 0 ? product : text
-    if (!isEnlarged) return text
-    const name = names.find((candidate) => this.sheet.variable(candidate)!.constant === undefined)
-    this.warn(
-      name ??
-        factors
-          .find((factor) => this.mayHoldRpx(factor))!
-          .join('')
-          .replace(/^[*/]/, '')
-          .trim(),
-    )
+    if (isEnlarged) this.warn(printValue(length).replace(/^[*/]/, '').trim())
     return text
   }
 
@@ -113,8 +105,9 @@ class Folding {
     return !['0', '1'].every((position) => Math.abs(withSwitchesAt(position)) <= 1)
   }
 
-  private warn(name: string): void {
-    if (this.sheet.isFirstWarning(name)) this.sheet.reporter.report('css-multiplied-rpx', spanOf(this.node), { name })
+  private warn(length: string): void {
+    if (this.sheet.isFirstWarning(length))
+      this.sheet.reporter.report('css-multiplied-rpx', spanOf(this.node), { length })
   }
 }
 
