@@ -56,6 +56,7 @@ describe('what WeChat lets through is one warning, with a hint', () => {
     ],
     ['{{price.toFixed(2)}}', 'p.wxml:1:3 uncallable-function', 'WXS'],
     ['<view wx:if="{{list.includes(x)}}"/>', 'p.wxml:1:16 uncallable-function', 'tools.includes'],
+    [`${TOOLS}\n{{m.format(1).trim()}}`, 'p.wxml:2:3 uncallable-function', 'tools.trim'],
     ['{{format(price)}}', 'p.wxml:1:3 uncallable-function', 'tools.format'],
     [`${TOOLS}\n{{m.format(Math.abs(n))}}`, 'p.wxml:2:12 uncallable-function', 'tools.abs'],
     ['<view wx:for="{{a}}" wx:key="id">{{item.trim()}}</view>', 'p.wxml:1:36 uncallable-function', 'WXS'],

@@ -114,6 +114,12 @@ test.each([
       'q.wxss': '@layer b;\n@layer a;',
     },
   ],
+  [
+    '@import "i.wxss"; @layer b { .a { top: 0 } }',
+    'i.wxss:1:1',
+    'no name',
+    { 'i.wxss': '@layer { .a { top: 1px } }', 'p.wxss': '@import "i.wxss";' },
+  ],
 ])('what cannot be exact is a warning at its place: %j', async (css, place, reason, others) => {
   const { diagnostics } = await build({ files: projectWith({ 'app.wxss': css, ...others }), target: 'weapp' })
   expect(placesOf(diagnostics)).toEqual([`${place} css-inexact-rewrite`])

@@ -62,7 +62,57 @@ describe('imports', () => {
     expect(upload['pages/home.wxss']).toMatch(/^\.title[^{]*\{width:9px;padding:32rpx;font-size:30rpx\}$/)
   })
 
+  test('the paths in a sheet that is copied in still lead where they did', async () => {
+    const css = await sheetFor('flex', {
+      'app.wxss': '@import "./s/t.wxss"; @theme { --color-b: red }',
+      's/t.wxss':
+        '@import "./u.pcss" source("../only"); @source "more"; @source not "./more/no.txt"; @plugin "./p.cjs";',
+      's/u.pcss': '@tailwind utilities;',
+      's/p.cjs': "module.exports = ({ addBase }) => addBase({ '.plugged': { top: 0 } })",
+      'only/a.txt': 'italic',
+      's/more/a.txt': 'underline',
+      's/more/no.txt': 'truncate',
+    })
+    expect(css.match(/\.[a-z]+/g).sort()).toEqual(['.italic', '.plugged', '.underline'])
+  })
+
+  test('a CSS file can import WXSS, and apply a class with rpx', async () => {
+    const css = await sheetFor('w-[30rpx] h-[30rpx]', {
+      'app.wxss': '@import "tailwindcss"; @import "./x.css"; @plugin "./p.cjs"; @source inline("text-[{20,24}rpx]");',
+      'x.css': '@import "/s/b.wxss"; .c { @apply w-[30rpx] border-[2rpx] }',
+      'p.cjs': "module.exports = ({ addComponents }) => addComponents({ '.h': { '@apply h-[30rpx]': {} } })",
+      's/b.wxss': '',
+    })
+    const wanted = ['@import "/s/b.wxss";', 'border-width:2rpx', 'font-size:20rpx', 'font-size:24rpx']
+    expect(wanted.filter((text) => !css.includes(text))).toEqual([])
+  })
+
   test.each([
+    [{ 'pages/home.wxss': '@reference "tailwindcss"; .a { @apply h-50 }' }, '.a{height:400rpx}'],
+    [{ 'pages/home.wxss': '@reference "../u"; .a { top: 0 }', 'u.wxss': '.u { top: 0 }' }, '.a{top:0}'],
+    [
+      {
+        'project.config.json': { setting: { useCompilerPlugins: ['sass'] } },
+        'theme.scss': '$c: red; @theme { --color-b: #{$c}; }',
+        'pages/home.scss': '@reference "../theme.scss"; .a { @apply bg-b }',
+      },
+      '.a{background-color:var(--color-b, red)}',
+    ],
+  ])('@reference adds nothing of its own: %j', async (files, css) => {
+    const upload = await uploadOf({ root: projectWith('', { 'app.wxss': '', ...files }) })
+    expect(upload['pages/home.wxss']).toBe(css)
+  })
+
+  test('a sheet may refer to the one that imports it', async () => {
+    const files = {
+      'app.wxss': '@import "tailwindcss"; @import "b.wxss";',
+      'b.wxss': '@reference "./app.wxss"; .b { @apply p-4 }',
+    }
+    expect(await sheetFor('', files)).toMatch(/\.b[^{]*\{padding:32rpx\}/)
+  })
+
+  test.each([
+    ['\n@reference "./gone.wxss";', 'app.wxss:2:1', 'preprocessor-error'],
     ['\n@import "/s/gone.wxss";', 'app.wxss:2:1', 'missing-file'],
     ['@import "gone";', 'app.wxss:1:1', 'preprocessor-error'],
     ['@import "tailwindcss"; .a { @apply gone }', 'app.wxss:1:1', 'preprocessor-error'],
@@ -157,6 +207,16 @@ describe('a class that is removed is gone', () => {
     expect(builder.rescan()).toBe(true)
     expect((await builder.build()).output.files.get('app.wxss')).not.toContain('.italic')
   })
+})
+
+test('a builder sees an edit to a config of Tailwind in CommonJS', async () => {
+  const config = (color) => ({ 'tw.cjs': `module.exports = { theme: { colors: { b: '${color}' } } }` })
+  const root = projectWith('bg-b', { 'app.wxss': '@import "tailwindcss"; @config "./tw.cjs";', ...config('teal') })
+  const builder = new ProjectBuilder({ root })
+  expect((await builder.build()).output.files.get('app.wxss')).toContain('teal')
+  writeFiles(root, config('tomato'))
+  expect(builder.rescan()).toBe(true)
+  expect((await builder.build()).output.files.get('app.wxss')).toContain('tomato')
 })
 
 describe.skipIf(!BROWSER || !officialCanRun())('the example (skipped without Chromium and wcsc)', () => {

@@ -168,10 +168,22 @@ test.each([
     'minac.config.mjs': "export { default } from './o.mjs'",
     'o.mjs': "export default (await import('./o.json')).default",
   },
+  {
+    'minac.config.mjs':
+      "const { url } = import.meta\nexport default (await import(new URL('./o.mjs', url).href)).default",
+    'o.mjs': "export default { minify: await !import.meta.resolve('./o.json').startsWith('file:') }",
+  },
+  { 'minac.config.mjs': "export { default } from './o.js'", 'o.ts': 'export default { minify: false as boolean }' },
 ])('a config may be any ES module: %j', async (files) => {
   const root = makeFolder(program({}, { 'o.json': { minify: false }, 'app.wxss': '.a { top: 0 }', ...files }))
   const { diagnostics, files: output } = await build({ root, target: 'weapp' })
   expect([diagnostics, output['app.wxss']]).toEqual([[], '.a { top: 0 }'])
+})
+
+test('a config that waits for ever is reported', () => {
+  const root = makeFolder(program({}, { 'minac.config.mjs': 'await new Promise(() => {})\nexport default {}' }))
+  const { status, stdout, stderr } = runMinac(['build', root])
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('never settles')])
 })
 
 test('one wrong rule in a script config spoils no other', async () => {

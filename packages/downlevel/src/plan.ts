@@ -19,6 +19,8 @@ export type Specificity = [ids: number, classes: number, tags: number]
 export interface Variable {
   /** Its value, if it has the same one everywhere. */
   constant?: string
+  /** Nothing that minac can see gives it a value. */
+  isUnset: boolean
   mayHoldRpx: boolean
   /** It is only ever 0 or 1. */
   isSwitch: boolean

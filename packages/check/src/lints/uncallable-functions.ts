@@ -9,6 +9,11 @@ function rootNameOf(node: Expression): string {
   return root.kind === 'name' ? root.name : ''
 }
 
+/** As in `m.list().join`. What WXS returns is copied without its functions. */
+function startsAtResult(node: Expression): boolean {
+  return node.kind === 'call' || (node.kind === 'member' && startsAtResult(node.object))
+}
+
 function report({ callee }: Call, reporter: Reporter): void {
   const key = callee.kind === 'member' ? staticKeyOf(callee) : rootNameOf(callee)
   const text = excerpt(reporter.source.text.slice(callee.start, callee.end))
@@ -32,9 +37,10 @@ export const uncallableFunctions: Lint = (context) => {
       const root = rootNameOf(call.callee)
       const isGivenData =
         included.has(path) || ir.definitions.some(({ start, end }) => start <= call.start && call.end <= end)
-      if (ownModules.has(root) || (isGivenData && passedModules.has(root))) continue
+      const isOfModule = ownModules.has(root) || (isGivenData && passedModules.has(root))
+      if (isOfModule && !(dialect === 'classic' && startsAtResult(call.callee))) continue
       // glass-easel also calls a function that is in the data.
-      const mayBeFunction = isGivenData || locals.has(root) || dialect !== 'classic'
+      const mayBeFunction = !isOfModule && (isGivenData || locals.has(root) || dialect !== 'classic')
       if (!mayBeFunction || callsBuiltIn(call)) report(call, reporter)
     }
   }

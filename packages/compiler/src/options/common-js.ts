@@ -1,11 +1,15 @@
 // A config script as CommonJS, which can be run afresh in each build.
-import path from 'node:path'
-import { pathToFileURL } from 'node:url'
-import type { AnyNode, ExportNamedDeclaration, Program } from 'acorn'
+import { parse, type AnyNode, type ExportNamedDeclaration, type Program } from 'acorn'
+import { ancestor, simple } from 'acorn-walk'
 import type * as Esbuild from 'esbuild'
 
-/** The function to which a script that awaits at its top level hands the promise of its end. */
-export const WAIT_FOR = '__minacWaitFor'
+/** The names by which the code reaches what CommonJS lacks. */
+export const HOOKS = {
+  /** It is given the promise of the script's end, if that awaits at its top level. */
+  waitFor: '__minacWaitFor',
+  import: '__minacImport',
+  meta: '__minacMeta',
+}
 
 export interface CommonJs {
   code: string
@@ -13,18 +17,28 @@ export interface CommonJs {
   imports: string[]
 }
 
-export function transformOptions(filename: string): Esbuild.TransformOptions {
-  const define = {
-    'import.meta.url': JSON.stringify(pathToFileURL(filename).href),
-    'import.meta.dirname': JSON.stringify(path.dirname(filename)),
-    'import.meta.filename': JSON.stringify(filename),
+function optionsFor(filename: string): Esbuild.TransformOptions {
+  return {
+    loader: /\.[cm]?ts$/.test(filename) ? 'ts' : 'js',
+    define: { 'import.meta': HOOKS.meta },
+    logLevel: 'silent',
   }
-  const loader = /\.[cm]?ts$/.test(filename) ? 'ts' : 'js'
-  return { format: 'cjs', loader, define, supported: { 'dynamic-import': false }, logLevel: 'silent' }
 }
 
-async function awaitsAtTopLevel(program: Program): Promise<boolean> {
-  const { ancestor } = await import('acorn-walk')
+function parseModule(code: string): Program {
+  return parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
+}
+
+/** For code that esbuild has read. CommonJS need not be a valid module. */
+function parseAny(code: string): Program {
+  try {
+    return parseModule(code)
+  } catch {
+    return parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true })
+  }
+}
+
+function awaitsAtTopLevel(program: Program): boolean {
   let awaits = false
   const note = (node: AnyNode, _: unknown, ancestors: AnyNode[]): void => {
     const isAwait = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
@@ -34,8 +48,17 @@ async function awaitsAtTopLevel(program: Program): Promise<boolean> {
   return awaits
 }
 
+function withImportHook(code: string, program: Program): string {
+  const starts: number[] = []
+  simple(program, { ImportExpression: ({ start }) => void starts.push(start) })
+  const replace = (text: string, start: number): string =>
+    text.slice(0, start) + HOOKS.import + text.slice(start + 'import'.length)
+  return starts.sort((a, b) => b - a).reduce(replace, code)
+}
+
 /** Moves the statements into an async function. In esbuild's output, one `export { … }` holds all the exports. */
-function withoutTopLevelAwait(code: string, { body }: Program): string {
+function withoutTopLevelAwait(code: string): string {
+  const { body } = parseModule(code)
   const textOf = ({ start, end }: AnyNode): string => code.slice(start, end)
   const links = body.filter(({ type }) => type === 'ImportDeclaration' || type === 'ExportAllDeclaration')
   const exports = body.filter((node): node is ExportNamedDeclaration => node.type === 'ExportNamedDeclaration')
@@ -44,22 +67,28 @@ function withoutTopLevelAwait(code: string, { body }: Program): string {
   return [
     ...links.map(textOf),
     ...specifiers.map(({ exported }, n) => `let __minac${n}; export { __minac${n} as ${textOf(exported)} };`),
-    `${WAIT_FOR}((async () => {`,
+    `${HOOKS.waitFor}((async () => {`,
     ...statements.map(textOf),
     ...specifiers.map(({ local }, n) => `__minac${n} = ${textOf(local)};`),
     '})())',
   ].join('\n')
 }
 
-export async function toCommonJs(esbuild: typeof Esbuild, text: string, filename: string): Promise<CommonJs> {
-  const options = transformOptions(filename)
-  const mayLinkOrAwait = /\b(import|from|await)\b/.test(text)
-  // CommonJS need not be a valid module. A true fault shows again below.
-  const esm = mayLinkOrAwait && (await esbuild.transform(text, { ...options, format: 'esm' }).catch(() => undefined))
-  if (!esm) return { code: (await esbuild.transform(text, options)).code, imports: [] }
+/** For `require`, which cannot wait. */
+export function toCommonJsAtOnce(esbuild: typeof Esbuild, text: string, filename: string): string {
+  return esbuild.transformSync(text, { ...optionsFor(filename), format: 'cjs', supported: { 'dynamic-import': false } })
+    .code
+}
 
-  const program = (await import('acorn')).parse(esm.code, { ecmaVersion: 'latest', sourceType: 'module' })
+export async function toCommonJs(esbuild: typeof Esbuild, text: string, filename: string): Promise<CommonJs> {
+  const convert = async (code: string, format?: Esbuild.Format): Promise<string> =>
+    (await esbuild.transform(code, { ...optionsFor(filename), format })).code
+  if (!/\b(import|from|await)\b/.test(text)) return { code: await convert(text, 'cjs'), imports: [] }
+
+  const plain = await convert(text)
+  const program = parseAny(plain)
   const imports = program.body.flatMap((node) => ('source' in node && node.source ? String(node.source.value) : []))
-  const input = (await awaitsAtTopLevel(program)) ? withoutTopLevelAwait(esm.code, program) : text
-  return { code: (await esbuild.transform(input, options)).code, imports }
+  const hooked = withImportHook(plain, program)
+  const linked = awaitsAtTopLevel(program) ? withoutTopLevelAwait(await convert(hooked, 'esm')) : hooked
+  return { code: await convert(linked, 'cjs'), imports }
 }

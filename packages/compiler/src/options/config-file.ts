@@ -1,6 +1,6 @@
 // minac.config.json, .js or .mjs
 import path from 'node:path'
-import { isJsonObject, JsonNode, kindOf, parseJson, type Host } from '@minac/project'
+import { isJsonObject, JsonNode, kindOf, parseJson, type Host, type JsonFile } from '@minac/project'
 import {
   catalogue,
   diagnosticAt,
@@ -10,10 +10,9 @@ import {
   suggest,
   type Diagnostic,
   type Place,
+  type Reporter,
 } from '@minac/source'
-import { runConfigScript } from './config-script'
 import { CONFIG_RULES, type Config } from './options'
-import { ScriptRunner } from './script-runner'
 
 const CONFIG_FILES = ['minac.config.json', 'minac.config.js', 'minac.config.mjs']
 
@@ -42,13 +41,20 @@ function readRules(rules: JsonNode, diagnostics: Diagnostic[]): Record<string, u
   return Object.fromEntries(valid.map(([code, node]) => [code, node.value]))
 }
 
+/** What runs it is loaded on first use. */
+async function runScript(reporter: Reporter, host: Host, root: string): Promise<JsonFile> {
+  const [{ runConfigScript }, { ScriptRunner }] = await Promise.all([
+    import('./config-script'),
+    import('./script-runner'),
+  ])
+  return runConfigScript(reporter, new ScriptRunner(host, root))
+}
+
 export async function loadConfig(host: Host, root: string, diagnostics: Diagnostic[]): Promise<Config> {
   const name = CONFIG_FILES.find((file) => kindOf(host, file) === 'file')
   if (!name) return {}
   const reporter = openSource(name, name, host.read(name, LIMITS.fileBytes))
-  const file = name.endsWith('.json')
-    ? parseJson(reporter)
-    : await runConfigScript(reporter, new ScriptRunner(host, root))
+  const file = name.endsWith('.json') ? parseJson(reporter) : await runScript(reporter, host, root)
   const config: Record<string, unknown> = {}
   for (const [key, node] of JsonNode.of(file, diagnostics).entries()) {
     const place = placeOf(key, node)

@@ -2,11 +2,12 @@
 // project's own files that it loads, are read through the host and run afresh.
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import { importPackage, kindOf, realPathOf, resolvePackage, toPosix, type Host } from '@minac/project'
 import { folderOf, joinPaths, LIMITS, openSource } from '@minac/source'
 import type * as Esbuild from 'esbuild'
-import { toCommonJs, transformOptions, WAIT_FOR } from './common-js'
+import { HOOKS, toCommonJs, toCommonJsAtOnce } from './common-js'
 
 const ENDINGS = ['', '.js', '.json', '.ts', '/index.js', '/index.json', '/index.ts']
 
@@ -33,6 +34,17 @@ function withPlace(error: unknown, origin: string): unknown {
 export function defaultExportOf(exported: unknown): unknown {
   const { __esModule: isEsModule, default: byDefault } = Object(exported) as Record<string, unknown>
   return isEsModule ? byDefault : exported
+}
+
+function asNamespace(exported: unknown): unknown {
+  return defaultExportOf(exported) === exported ? { ...Object(exported), default: exported } : exported
+}
+
+function urlOf(request: string, from: string): string {
+  const isPackage = !/^([./]|file:|node:)/.test(request)
+  return (
+    isPackage ? pathToFileURL(resolvePackage(createRequire(from), request)) : new URL(request, pathToFileURL(from))
+  ).href
 }
 
 function loadEsbuild(): typeof Esbuild {
@@ -93,18 +105,28 @@ export class ScriptRunner {
       require: Object.assign(require, nodeRequire),
       __filename: filename,
       __dirname: path.dirname(filename),
-      [WAIT_FOR]: (promise: Promise<void>) => (end = promise),
+      [HOOKS.waitFor]: (promise: Promise<void>) => (end = promise),
+      [HOOKS.import]: async (request: string | URL) => asNamespace(await this.import(origin, String(request))),
+      [HOOKS.meta]: {
+        url: pathToFileURL(filename).href,
+        filename,
+        dirname: path.dirname(filename),
+        resolve: (request: string) => urlOf(request, filename),
+      },
     }
     // In a function of its own, an ES module may declare these names itself.
     vm.compileFunction(`(() => {${code}\n})()`, Object.keys(scope), { filename })(...Object.values(scope))
     return end
   }
 
-  private findOwn(from: string, request: string): string | undefined {
+  private findOwn(from: string, given: string): string | undefined {
+    const request = given.startsWith('file:') ? fileURLToPath(given) : given
     const isAbsolute = path.isAbsolute(request)
     if (!isAbsolute && !request.startsWith('.')) return undefined
     const base = isAbsolute ? toPosix(path.relative(this.root, request)) : joinPaths(folderOf(from), request)
-    const found = ENDINGS.map((ending) => joinPaths(base + ending)).find((file) => kindOf(this.host, file) === 'file')
+    // TypeScript names `a.ts` as `a.js`.
+    const candidates = [...ENDINGS.map((ending) => base + ending), base.replace(/\.([cm]?)js$/, '.$1ts')]
+    const found = candidates.map((file) => joinPaths(file)).find((file) => kindOf(this.host, file) === 'file')
     return found?.endsWith('.node') ? undefined : found
   }
 
@@ -118,7 +140,7 @@ export class ScriptRunner {
     try {
       if (origin.endsWith('.json')) return JSON.parse(this.read(origin))
       if (!this.modules.has(origin)) {
-        const { code } = loadEsbuild().transformSync(this.read(origin), transformOptions(path.join(this.root, origin)))
+        const code = toCommonJsAtOnce(loadEsbuild(), this.read(origin), path.join(this.root, origin))
         void this.execute(origin, code)
       }
       return this.modules.get(origin)!.exports

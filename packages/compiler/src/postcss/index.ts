@@ -48,7 +48,20 @@ export class PostcssRunner {
       const location = tree.locate(sheet)
       return location && (await this.openInput(location)).css
     }
-    this.surroundings = { root: realPathOf(options.root), outDir: realPathOf(options.outDir), host, openSheet }
+    const openFile = async (origin: string): Promise<SourceFile | undefined> => {
+      if (kindOf(host, origin) !== 'file') return undefined
+      const written = toPosix(path.relative(tree.originOfOwn(''), origin))
+      const sheet = tree.locate(tree.logicalPathOf(written))
+      if (sheet?.origin === origin && sheet.path.endsWith('.wxss')) return openSheet(sheet.path)
+      return openSource(written, origin, host.read(origin, LIMITS.fileBytes)).source
+    }
+    this.surroundings = {
+      root: realPathOf(options.root),
+      outDir: realPathOf(options.outDir),
+      host,
+      openSheet,
+      openFile,
+    }
     const { config, rpxPerRem } = typeof options.postcss === 'object' ? options.postcss : {}
     this.config = loadPostcssConfig(host, options.root, config)
     this.rpxPerRem = rpxPerRem

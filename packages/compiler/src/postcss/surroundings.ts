@@ -8,4 +8,6 @@ export interface Surroundings {
   host: Host
   /** The sheet at a path from the source root, as CSS. Undefined where there is none. */
   openSheet(path: string): Promise<SourceFile | undefined>
+  /** Any file, by its path from the project folder. One that is a sheet in Less or Sass is given as CSS. */
+  openFile(origin: string): Promise<SourceFile | undefined>
 }

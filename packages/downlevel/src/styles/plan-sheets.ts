@@ -2,7 +2,7 @@
 import { addToList } from '@minac/source'
 import type { Doubt, SheetPlan, Specificity } from '../plan'
 import type { Contender } from './cascade/contenders'
-import { findConditionalPlaces, orderLayers, type LayerName } from './cascade/layers'
+import { findConditionalPlaces, isAnonymous, orderLayers, type LayerName } from './cascade/layers'
 import { rankContenders } from './cascade/ranking'
 import { compareSpecificity } from './cascade/specificity'
 import type { SheetFacts } from './lowering'
@@ -96,15 +96,24 @@ class Planner {
     // The sheet that names the most layers is the likeliest to have them all in order.
     const ofSheets = [...this.project.sheets.keys()]
       .filter((path) => !imported.has(path))
-      .map((path) => this.walk(path).layers)
+      .map((path) => (path === APP_SHEET ? ofApp : this.walk(path).layers))
       .filter(({ length }) => length > 0)
       .sort((a, b) => orderLayers(b).length - orderLayers(a).length)
     const ofImported = [...imported].flatMap((path) => this.project.sheets.get(path)?.facts?.layers ?? [])
     // A sheet in a cycle of imports is reached from no other.
     const order = orderLayers([...ofApp, ...ofSheets.flat(), ...ofImported.filter((mention) => 'layer' in mention)])
     const advice = 'List the layers at the top of app.wxss, as in `@layer base, components;`.'
+    const inApp = new Set(ofApp.map(({ layer }) => layer))
     for (const own of ofSheets) {
       const mentions = [...ofApp, ...own]
+      const again = own === ofApp ? [] : own.filter(({ layer }) => isAnonymous(layer) && inApp.has(layer))
+      for (const mention of again)
+        this.doubt(
+          mention.path,
+          mention,
+          'a layer with no name is a new one each time it is imported',
+          'Give it a name.',
+        )
       for (const mention of findConditionalPlaces(mentions))
         this.doubt(mention.path, mention, 'the order of the layers depends on a condition', advice)
       const isInOrder = (count: number): boolean =>

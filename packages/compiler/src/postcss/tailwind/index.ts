@@ -1,4 +1,5 @@
 // Runs Tailwind 4 so that it understands a mini program, and its result depends on the project's sources alone.
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { kindOf, listFiles, toPosix, type JsonObject } from '@minac/project'
 import { joinPaths, type SourceFile } from '@minac/source'
@@ -7,7 +8,7 @@ import { LEDGER_NAME } from '../../output/ledger'
 import { ownFolderOf } from '../../output/own-folder'
 import type { Surroundings } from '../surroundings'
 import { setImportsAside } from './imports'
-import { askForLengths, disguiseRpx, findRpxClasses, restoreRpx, TAILWIND_PLUGIN } from './rpx'
+import { askForLengths, disguiseRpx, findRpxClasses, restoreRpx, TAILWIND_PLUGIN, without } from './rpx'
 
 let runs = 0
 let running = 0
@@ -68,10 +69,26 @@ function placeAtImport(made: Root, written: Root): void {
   })
 }
 
-function run(tailwind: AcceptedPlugin, root: Root, file: string): Promise<Result<Root>> {
+async function run(tailwind: AcceptedPlugin, root: Root, file: string): Promise<Result<Root>> {
   // For each file name it remembers the classes that it has ever seen. Under a new name, a removed class is gone.
   const from = `${file}?${runs++}`
-  return withoutStackTraces(() => postcss([tailwind]).process(root.clone(), { from }).async())
+  const { cache } = createRequire(file)
+  const loadedBefore = new Set(Object.keys(cache))
+  try {
+    return await withoutStackTraces(() => postcss([tailwind]).process(root.clone(), { from }).async())
+  } finally {
+    // Node would keep the project's config or plugin for good, and a later build must see an edit to it.
+    for (const name of Object.keys(cache)) {
+      if (!loadedBefore.has(name) && !name.includes('node_modules') && !name.startsWith(__dirname)) delete cache[name]
+    }
+  }
+}
+
+/** Tailwind leaves a sheet as it is if it finds nothing to do there. */
+function removeLeftovers(root: Root): void {
+  root.walkAtRules((node) => {
+    if (node.name === 'source' || (node.name === 'media' && node.params === 'reference')) node.remove()
+  })
 }
 
 /** Stands in for Tailwind's plugin, on one sheet. The plugins around it see plain WXSS. */
@@ -85,12 +102,15 @@ export function adaptTailwind(tailwind: AcceptedPlugin, sheet: SourceFile, surro
       const isDisguised = disguiseRpx(root)
       let made = await run(tailwind, root, file)
       const classes = findRpxClasses(made.messages, surroundings)
-      if (classes.length > 0) made = await run(tailwind, askForLengths(root, classes), file)
+      if (classes.length > 0) {
+        askForLengths(root, classes)
+        // A class cannot be turned off while a plugin or a package applies it. Both of its forms are made then.
+        made = await run(tailwind, without(root, classes), file).catch(() => run(tailwind, root, file))
+      }
 
       placeAtImport(made.root, root)
       root.removeAll().append(made.root.nodes)
-      // It leaves a sheet as it is if it finds nothing to do there.
-      root.walkAtRules('source', (node) => void node.remove())
+      removeLeftovers(root)
       if (isDisguised || classes.length > 0) restoreRpx(root)
       restoreImports()
       for (const message of made.messages) result.messages.push(message)

@@ -12,10 +12,10 @@ export const TAILWIND_PLUGIN = '@tailwindcss/postcss'
 
 /** No optimiser can convert this unit to another. No sheet has a use for it, since WeChat refuses `@container`. */
 const STAND_IN = 'cqb'
-const RPX_IN_BRACKETS = /\[\S*\drpx/
+const RPX_IN_BRACKETS = /\[\S*[\d}]rpx/
 
 function replaceUnit(text: string, from: string, to: string): string {
-  const urlOrUnit = new RegExp(String.raw`url\\?\([^)]*\)|(?<=\d)${from}(?![a-z])`, 'g')
+  const urlOrUnit = new RegExp(String.raw`url\\?\([^)]*\)|(?<=[\d}])${from}(?![a-z])`, 'g')
   return text.replace(urlOrUnit, (found) => (found === from ? to : found))
 }
 
@@ -56,12 +56,13 @@ export function findRpxClasses(messages: Message[], surroundings: Surroundings):
   return candidates.filter((name) => RPX_IN_BRACKETS.test(name) && canBeNamed(name) && disguised(name) !== name)
 }
 
-export function askForLengths(root: Root, classes: string[]): Root {
-  const list = classes.join(' ')
-  return root.append(
-    new AtRule({ name: 'source', params: `inline("${disguised(list)}")` }),
-    new AtRule({ name: 'source', params: `not inline("${list}")` }),
-  )
+export function askForLengths(root: Root, classes: string[]): void {
+  root.append(new AtRule({ name: 'source', params: `inline("${disguised(classes.join(' '))}")` }))
+}
+
+/** A copy of the sheet, for which Tailwind does not make these classes. */
+export function without(root: Root, classes: string[]): Root {
+  return root.clone().append(new AtRule({ name: 'source', params: `not inline("${classes.join(' ')}")` }))
 }
 
 export function restoreRpx(root: Root): void {

@@ -20,6 +20,8 @@ function anonymousName(layer: AtRule, file: string): string {
   return `${file.replaceAll('.', ' ')}#${spanOf(layer).start}`
 }
 
+export const isAnonymous = (layer: string): boolean => /#\d+$/.test(layer)
+
 /** '' outside all layers. `file` keeps the layers that have no name apart. */
 export function layerOf(node: Node, file: string): string {
   const layers = atRulesAround(node).filter(isLayer)

@@ -77,11 +77,17 @@ class Folding {
     if (!length) return text
 
     const isEnlarged = this.enlargesRpx(factors)
-    const product = evaluate(substitute(nodes, (name) => this.sheet.variable(name)!.constant))
+    const product = evaluate(substitute(nodes, (name, fallback) => this.constantOf(name, fallback)))
     // `calc(1rpx / 2)` is written for what WeChat makes of it.
     if (RPX.test(product)) return isEnlarged || names.length > 0 ? product : text
     if (isEnlarged) this.warn(printValue(length).replace(/^[*/]/, '').trim())
     return text
+  }
+
+  private constantOf(name: string, fallback: string | undefined): string | undefined {
+    const { constant, isUnset } = this.sheet.variable(name)!
+    // Under `@reference`, Tailwind writes its theme as fallbacks. Any other fallback is there to be overridden.
+    return isUnset && name === '--spacing' ? fallback : constant
   }
 
   private mayHoldRpx(nodes: ComponentValue[]): boolean {

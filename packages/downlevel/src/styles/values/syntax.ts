@@ -55,9 +55,15 @@ export function variablesIn(nodes: ComponentValue[]): string[] {
 }
 
 /** Prints `nodes` with a value in place of each variable for which `valueOf` has one. */
-export function substitute(nodes: ComponentValue[], valueOf: (name: string) => string | undefined): string {
+export function substitute(
+  nodes: ComponentValue[],
+  valueOf: (name: string, fallback?: string) => string | undefined,
+): string {
   return rewrite(nodes, (node) => {
     const name = variableOf(node)
-    return name === undefined ? undefined : valueOf(name)
+    const comma = childrenOf(node).findIndex((child) => String(child) === ',')
+    return name === undefined
+      ? undefined
+      : valueOf(name, comma < 0 ? undefined : printValue(childrenOf(node).slice(comma + 1)))
   })
 }

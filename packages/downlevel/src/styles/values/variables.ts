@@ -49,7 +49,7 @@ export class Variables {
   describe(name: string): Variable {
     if (!this.known.has(name)) {
       // This is the answer within a cycle.
-      this.known.set(name, { mayHoldRpx: false, isSwitch: false })
+      this.known.set(name, { isUnset: false, mayHoldRpx: false, isSwitch: false })
       this.known.set(name, this.work(name))
     }
     return this.known.get(name)!
@@ -64,6 +64,7 @@ export class Variables {
     const isConstant = hasOneValue && inner.every(({ constant }) => constant !== undefined)
     return {
       constant: isConstant ? substitute(nodes, (other) => this.describe(other).constant) : undefined,
+      isUnset: values.length === 0 && !this.maySetInCode(name),
       mayHoldRpx: descendantsOf(nodes).some(isRpx) || inner.some(({ mayHoldRpx }) => mayHoldRpx),
       isSwitch: hasOnlyThese && values.every((value) => value === '0' || value === '1'),
     }
