@@ -1,5 +1,6 @@
 // `:is()`, `:where()` and `:not()`, multiplied out until wcsc takes what is left, and renames all that is in it.
 // PostCSS's plugin for `:is` has no `:where`, and leaves forms that Tailwind writes, as `.a:is(:where(.group):hover *)`.
+import { mayLeadToPage } from './any-element'
 import { intersect } from './intersect'
 import {
   isChoice,
@@ -36,7 +37,9 @@ function negateCompound(written: string[], context: SelectorContext): Selector[]
 /** `:not(.a > .b)` is `:not(.b), :not(.a) > *`. No such list says that an element has no ancestor of some kind. */
 function negateChain(selector: Selector): Selector[] | undefined {
   const { combinator, simples } = selector.at(-1)!
-  if (combinator !== '>' && combinator !== '+') return undefined
+  // The element around the page has no parent, and no name that WXSS can write. It must be among `:not(.b)`.
+  const isExact = combinator === '+' || (combinator === '>' && !mayLeadToPage(selector.slice(-1)))
+  if (!isExact) return undefined
   const withOtherNeighbour = [...compound(negated(selector.slice(0, -1))), { combinator, simples: ['*'] }]
   const withNoNeighbour = combinator === '+' ? [compound(':first-child')] : []
   return [compound(negated(compound(...simples))), withOtherNeighbour, ...withNoNeighbour]
