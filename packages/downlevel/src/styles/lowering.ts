@@ -75,7 +75,9 @@ export class SheetLowering {
 
   /** Tells whether `key` is new, so that a warning is given once. */
   isFirstWarning(key: string): boolean {
-    return !this.warnings.has(key) && Boolean(this.warnings.add(key))
+    const isNew = !this.warnings.has(key)
+    this.warnings.add(key)
+    return isNew
   }
 
   warn(node: Node, reason: string, advice: string): void {

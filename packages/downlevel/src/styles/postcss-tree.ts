@@ -72,8 +72,10 @@ export function rulesIn(root: Root): Rule[] {
   return rules
 }
 
+export const IMPORTANT = /!\s*important\s*$/i
+
 export function isImportant(node: ChildNode): boolean {
-  return node.type === 'decl' && /!\s*important\s*$/i.test(node.value)
+  return node.type === 'decl' && IMPORTANT.test(node.value)
 }
 
 export function isKeyframe({ parent }: Node): boolean {

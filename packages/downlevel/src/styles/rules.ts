@@ -31,6 +31,8 @@ const PORTAL_TAG = 'root-portal-content'
 
 const isCustom = ({ prop }: Declaration): boolean => prop.startsWith('--')
 const hasHost = (selector: Selector): boolean => simplesIn(selector).some(isHost)
+const selectorsOf = (entries: Entry[]): Selector[] => entries.flatMap(({ lowered }) => lowered)
+const textOf = (entries: Entry[]): string => printSelectors(selectorsOf(entries))
 
 class RuleLowering {
   private readonly entries: Entry[]
@@ -61,7 +63,6 @@ class RuleLowering {
     const declarations = rule.nodes.filter((node) => node.type === 'decl')
     const [important, normal] = [declarations.filter(isImportant), declarations.filter((node) => !isImportant(node))]
     const [forNormal, forImportant] = [normal, important].map((some) => some[0] && this.enterCascade(some))
-    const textOf = (entries: Entry[]): string => printSelectors(entries.flatMap(({ lowered }) => lowered))
     if (forNormal && forImportant && textOf(forNormal) !== textOf(forImportant)) {
       this.write(rule.cloneAfter({ nodes: [] }).append(important), forImportant)
     }
@@ -70,10 +71,11 @@ class RuleLowering {
 
   private warnOfDoubts(written: Selector[], isNested: boolean): void {
     const { rule, sheet, entries } = this
-    const lowered = entries.flatMap((entry) => entry.lowered)
+    const lowered = selectorsOf(entries)
     const unknown = findUnknownPseudo(written)
-    const isRegrouped = divideIntoLists(lowered).length > 1 || printSelectors(lowered) !== printSelectors(written)
-    if (unknown && isRegrouped && written.flatMap(simplesIn).length > 1) {
+    const isRegrouped = (): boolean =>
+      divideIntoLists(lowered).length > 1 || printSelectors(lowered) !== printSelectors(written)
+    if (unknown && isRegrouped() && written.flatMap(simplesIn).length > 1) {
       const reason = `minac does not know \`${unknown}\`, and so whether a WebView would drop the selectors beside it`
       sheet.warn(rule, reason, 'Correct it, or give that selector a rule of its own.')
     }
@@ -118,13 +120,12 @@ class RuleLowering {
   }
 
   private write(rule: Rule, entries: Entry[]): void {
-    const selectors = entries.flatMap(({ lowered }) => lowered)
     if (!this.isRewritten) {
-      const isRaised = printSelectors(selectors) !== printSelectors(this.entries.flatMap(({ lowered }) => lowered))
-      if (isRaised) rule.selector = printSelectors(selectors)
+      const raised = textOf(entries)
+      if (raised !== textOf(this.entries)) rule.selector = raised
       return
     }
-    const lists = divideIntoLists([...this.declareForPortal(rule, entries), ...selectors])
+    const lists = divideIntoLists([...this.declareForPortal(rule, entries), ...selectorsOf(entries)])
     for (const list of rule.nodes.length > 0 ? lists : []) rule.cloneBefore({ selector: list.join() })
     rule.remove()
   }

@@ -3,7 +3,7 @@ import { addToList } from '@minac/source'
 import type { Root, Rule } from 'postcss'
 import type { Variable } from '../../plan'
 import { isLayer } from '../cascade/layers'
-import { atRulesAround } from '../postcss-tree'
+import { atRulesAround, IMPORTANT } from '../postcss-tree'
 import { descendantsOf, isRpx, parseValue, substitute, variablesIn } from './syntax'
 
 /** `isGlobal` tells that it holds for the whole page, under no condition. */
@@ -16,7 +16,7 @@ const KEYWORD = /^(initial|inherit|unset|revert|revert-layer)$/i
 export function findVariables(root: Root): VariableDeclaration[] {
   const found: VariableDeclaration[] = []
   root.walkDecls((node) => {
-    const value = node.value.replace(/!\s*important\s*$/i, '').trim()
+    const value = node.value.replace(IMPORTANT, '').trim()
     const around = atRulesAround(node)
     const registration = around.find(({ name }) => name === 'property')
     // A registered property that is not inherited has its initial value below the page.
