@@ -87,6 +87,15 @@ test.each([
   expect([diagnostics, files['app.wxss']]).toEqual([[], '.a{color:teal}'])
 })
 
+test('a .postcssrc still wins over a config in TypeScript beside it', async () => {
+  const configs = {
+    '.postcssrc': { plugins: ['./tools/object.cjs'] },
+    'postcss.config.ts': 'export default { plugins: [] }',
+  }
+  const root = makeFolder(program({}, { ...PACKAGES, ...configs, 'app.wxss': '.a { color: BRAND }' }))
+  expect((await build({ root, target: 'weapp', postcss: true })).files['app.wxss']).toBe('.a{color:teal}')
+})
+
 test('a config is found above the project', async () => {
   const app = Object.entries(program({}, { 'app.wxss': '.a { color: BRAND }' })).map(([file, text]) => [
     `app/${file}`,

@@ -89,6 +89,10 @@ describe('imports', () => {
 
   test.each([
     [{ 'pages/home.wxss': '@reference "tailwindcss"; .a { @apply h-50 }' }, '.a{height:400rpx}'],
+    [
+      { 'app.wxss': '@import "tailwindcss/theme";', 'pages/home.wxss': '@reference "/app.wxss"; .a { @apply p-4 }' },
+      '.a{padding:32rpx}',
+    ],
     [{ 'pages/home.wxss': '@reference "../u"; .a { top: 0 }', 'u.wxss': '.u { top: 0 }' }, '.a{top:0}'],
     [
       {

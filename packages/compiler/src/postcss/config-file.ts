@@ -7,12 +7,11 @@ import { reasonOf, type ScriptRunner } from '../options/script-runner'
 
 const MANIFEST = 'package.json'
 
-/** In the order in which they are tried. */
+/** In the order in which they are tried. The first five must stay first, or a project with two would change its config. */
 export const CONFIG_NAMES = [
-  ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `postcss.config.${extension}`),
-  ...['.json', '', '.yaml', '.yml', '.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'].map(
-    (ending) => `.postcssrc${ending}`,
-  ),
+  ...['postcss.config.js', 'postcss.config.mjs', 'postcss.config.cjs', '.postcssrc.json', '.postcssrc'],
+  ...['ts', 'mts', 'cts'].map((extension) => `postcss.config.${extension}`),
+  ...['yaml', 'yml', 'js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `.postcssrc.${extension}`),
   MANIFEST,
 ]
 
