@@ -1,17 +1,18 @@
 import path from 'node:path'
-import { Disk, kindOf, MemoryFiles, RecordingHost, toPosix, type Project } from '@minac/project'
-import { diagnosticAt, hasErrors, sortDiagnostics, startOfFile, type Diagnostic } from '@minac/source'
-import { Cache } from './cache'
-import { inputsOf, type Inputs } from './inputs'
+import { Disk, Engine, kindOf, MemoryFiles, RecordingHost, toPosix, type Project, type Step } from '@minac/project'
+import { diagnosticAt, hasErrors, sortDiagnostics, startOfFile, withoutRepeats, type Diagnostic } from '@minac/source'
+import { CacheFolder } from '../disk-cache/cache-folder'
+import { factsToSave, resume, type LastBuild, type Summary } from '../disk-cache/last-build'
+import { StoredSteps } from '../disk-cache/stored-steps'
 import { loadConfig } from '../options/config-file'
-import { checkOptions, type BuildOptions } from '../options/options'
+import { checkOptions, type BuildOptions, type Config } from '../options/options'
 import { resolveOptions, type InternalOptions, type ResolvedOptions } from '../options/resolve'
 import { UsageError } from '../options/usage-error'
 import { OutputFolder, type Obstacle } from '../output/output-folder'
 import { keepOutOfGit } from '../output/own-folder'
-import type { Compilation } from '../phases'
-import type { Run } from '../phases/analyse'
-import { CacheFolder, recordBuild, resumeLastBuild, StoredResults, summaryOf, type Summary } from '../disk-cache'
+import type { CheckOptions, Compilation } from '../phases'
+import type { Run } from '../phases/run'
+import { inputsOf, type Inputs } from './inputs'
 
 /** All that a build found out. The public API gives a part of it. */
 export interface Outcome extends Compilation {
@@ -26,30 +27,26 @@ function describeObstacle({ file, kind, reason }: Obstacle, { root, outDir }: Re
   })
 }
 
-/** One mistake can be met along several paths, but is told once. */
-function withoutRepeats(diagnostics: Diagnostic[]): Diagnostic[] {
-  const keyOf = ({ file, start, message }: Diagnostic): string => `${file}:${start.line}:${start.column} ${message}`
-  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()]
+export function summaryOf({ project, output, diagnostics }: Compilation): Summary {
+  return { diagnostics, manifest: output?.manifest, isGame: project.kind === 'game' }
 }
 
-/** What belongs to one set of options. */
+/** What belongs to one purpose and one set of options. */
 interface Session {
   settings: string
-  cache: Cache
   folder: OutputFolder
-  disk?: { folder: CacheFolder; results: StoredResults }
-  /** The last build, if it ran to its end. */
-  last?: Compilation
-  /** What has been edited since, if that is all that has changed. */
-  edited?: string[]
+  disk?: { folder: CacheFolder; steps: StoredSteps }
   hasSaved: boolean
 }
 
-/** Builds one project again and again, redoing only what has changed. It shares nothing with other builders. */
+/** Builds or checks one project again and again, redoing only what has changed. It shares nothing with other builders. */
 export class ProjectBuilder {
   readonly root: string
+  /** What the config file said at the last run. */
+  config: Config = {}
   private readonly call: BuildOptions
   private readonly host: RecordingHost
+  private readonly engine: Engine
   private readonly realRoot: string
   private session: Session | undefined
   private queue: Promise<unknown> = Promise.resolve()
@@ -64,132 +61,127 @@ export class ProjectBuilder {
     this.root = path.resolve(root ?? '.')
     const disk = files && root === undefined ? undefined : new Disk(this.root)
     this.host = new RecordingHost(files ? new MemoryFiles(files, disk) : disk!)
+    this.engine = new Engine(this.host)
     this.realRoot = disk?.realRoot ?? this.root
   }
 
-  /** What the last build depends on. */
+  /** What the last run depends on. */
   get inputs(): Inputs {
     return inputsOf(this.host.allFacts, this.realRoot)
   }
 
-  /** `file` is absolute, or from the project folder; it may be a folder. It takes effect when the next build starts. */
+  /** `file` is from the project folder. */
+  hasRead(file: string): boolean {
+    return this.host.hasRead(file)
+  }
+
+  /** `file` is absolute, or from the project folder; it may be a folder. It takes effect when the next run starts. */
   invalidate(file: string): void {
     for (const root of [this.root, this.realRoot])
       this.host.invalidate(toPosix(path.relative(root, path.resolve(root, file))))
   }
 
-  /** Looks for changes itself, for a caller that cannot name them all. Tells whether the next build could differ. */
+  /** Looks for changes itself, for a caller that cannot name them all. Tells whether the next run could differ. */
   rescan(): boolean {
     return this.host.rescan()
   }
 
-  /** The options that a build would have now. Faults of the config file go to `diagnostics`. */
-  async resolveOptions(diagnostics: Diagnostic[]): Promise<ResolvedOptions> {
-    if (!kindOf(this.host, ''))
-      throw new UsageError(`There is no folder \`${this.call.root}\`. Give the folder of a project.`)
-    const config = await loadConfig(this.host, this.root, diagnostics)
-    return { ...resolveOptions(this.root, config, this.call), ...this.internal }
+  kindOfProject(): Promise<Project['kind']> {
+    return this.run('build', async (run) => (await import('../phases/analyse')).openProjects(run)[0].kind)
   }
 
-  async kindOfProject(): Promise<Project['kind']> {
-    const run = await this.inTurn(() => this.start())
-    return (await import('../phases/analyse')).openApp(run).kind
-  }
-
-  /** Builds run one after another. `despiteErrors` gives as much output as can be made, and writes none of it. */
+  /** `despiteErrors` gives as much output as can be made, and writes none of it. */
   build({ despiteErrors = false } = {}): Promise<Outcome> {
-    return this.inTurn(async () => this.compile(await this.start(), despiteErrors))
+    return this.run('build', (run) => this.compile(run, despiteErrors))
   }
 
   /** One build, for a caller that needs it only on the disk. With the cache, that may take little or no compiling. */
   update(): Promise<Summary & { options: ResolvedOptions }> {
-    return this.inTurn(async () => {
-      const run = await this.start()
+    return this.run('build', async (run) => {
       const { options } = run
-      this.session!.last = undefined
+      const { folder, disk } = this.session!
       // The faults of a config script, and the results of PostCSS plugins, can differ with no change to a file.
       const isRepeatable = run.diagnostics.length === 0 && !options.postcss
-      const folder = options.write && isRepeatable ? this.session!.disk?.folder : undefined
-      const resumed = folder && (await resumeLastBuild(folder, this.host, run))
-      if (resumed) return { ...resumed, options }
+      const cache = options.write && isRepeatable ? disk?.folder : undefined
+      const last = cache?.read<LastBuild>('build')
+      const resumed = last?.outDir === options.outDir ? await resume(last, this.host, folder, run) : undefined
+      if (resumed && resumed !== last) cache!.write('build', resumed)
+      if (resumed) return { ...resumed.summary, options }
       const outcome = await this.compile(run, false)
-      if (folder && !hasErrors(outcome.diagnostics)) recordBuild(folder, this.host, run, outcome)
-      return { ...summaryOf(outcome), options }
+      const summary = summaryOf(outcome)
+      if (cache && !hasErrors(outcome.diagnostics)) {
+        const { findRelinkable } = await import('../phases/relink')
+        cache.write('build', {
+          outDir: options.outDir,
+          summary,
+          facts: factsToSave(this.host),
+          outputs: folder.stampsOf([...outcome.output!.files.keys()]),
+          relinkable: findRelinkable(outcome, this.engine.knownByInterface(), run),
+        } satisfies LastBuild)
+      }
+      return { ...summary, options }
     })
   }
 
-  /** Everything that `minac check` reports. It keeps nothing for a later build. */
-  async check({ types = false } = {}): Promise<Diagnostic[]> {
-    const diagnostics: Diagnostic[] = []
-    const options = await this.resolveOptions(diagnostics)
-    const { checkProject } = await import('../phases')
-    const run = { host: this.host, cache: new Cache(this.host), options, diagnostics }
-    return sortDiagnostics(withoutRepeats(await checkProject(run, { types })))
+  /** Everything that `minac check` reports. It writes nothing. */
+  check(options: CheckOptions = {}): Promise<Diagnostic[]> {
+    return this.run('check', async (run) => {
+      const found = await (await import('../phases')).checkProject(run, options)
+      this.engine.dropUnused()
+      return sortDiagnostics(withoutRepeats(found))
+    })
   }
 
   async close(): Promise<void> {
     await this.queue
-    this.session?.disk?.results.save(true)
+    this.session?.disk?.steps.save(true)
     this.session = undefined
+    this.engine.steps.clear()
   }
 
-  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(task)
+  /** Runs take turns. */
+  private run<Result>(purpose: 'build' | 'check', task: (run: Run) => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(async () => task(await this.start(purpose)))
     this.queue = result.catch(() => {})
     return result
   }
 
-  private async start(): Promise<Run> {
-    const { host } = this
-    const edited = host.startBuild()
-    const diagnostics: Diagnostic[] = []
-    const options = await this.resolveOptions(diagnostics).catch((error: unknown) => {
-      // The changes have been taken from the host, and no build has seen them.
-      if (this.session) this.session.last = undefined
-      throw error
-    })
-    host.ignoredFolder = toPosix(path.relative(this.root, options.outDir))
-    const settings = JSON.stringify({ ...options, files: undefined })
+  private async start(purpose: 'build' | 'check'): Promise<Run> {
+    const { host, engine, root, call, internal } = this
+    host.startBuild()
+    if (!kindOf(host, '')) throw new UsageError(`There is no folder \`${call.root}\`. Give the folder of a project.`)
+    const step = engine.startRun()
+    const { config, diagnostics } = await step.get('config', [], (inner) => this.readConfig(inner))
+    this.config = config
+    const options = { ...resolveOptions(root, config, call), ...internal }
+    host.ignoredFolder = toPosix(path.relative(root, options.outDir))
+    const settings = JSON.stringify({ ...options, files: undefined, purpose })
     if (this.session?.settings !== settings) {
+      // Every step but that of the config rests on the options, and none lists them as an input.
+      for (const key of engine.steps.keys()) if (key !== 'config') engine.steps.delete(key)
       // Sources that are only in memory have no folder to keep a cache in.
-      const isOnDisk = !options.files || this.call.root !== undefined
-      const cacheFolder = options.cache && isOnDisk ? new CacheFolder(options) : undefined
-      const disk = cacheFolder && { folder: cacheFolder, results: new StoredResults(cacheFolder) }
-      const cache = new Cache(host, disk?.results)
-      this.session = {
-        settings,
-        cache,
-        disk,
-        folder: new OutputFolder(options.outDir),
-        hasSaved: false,
-      }
+      const isOnDisk = !options.files || call.root !== undefined
+      const cache = options.cache && isOnDisk && purpose === 'build' ? new CacheFolder(options) : undefined
+      const disk = cache && { folder: cache, steps: new StoredSteps(cache, host) }
+      this.session = { settings, disk, folder: new OutputFolder(options.outDir), hasSaved: false }
     }
-    this.session.edited = diagnostics.length === 0 ? edited : undefined
-    return { host, cache: this.session.cache, options, diagnostics }
+    return { step, stored: this.session.disk?.steps, options, diagnostics }
   }
 
-  private async compileChanges(run: Run, despiteErrors: boolean): Promise<Compilation> {
-    const session = this.session!
-    const { last, edited } = session
-    session.last = undefined
-    // The phases are loaded only now, since a build that the disk cache ends needs no parser.
-    const refreshed = last && edited && (await (await import('../phases/refresh')).refreshViews(last, edited, run))
-    if (refreshed) return (session.last = refreshed)
-
-    session.cache.startBuild(!last)
-    const compilation = await (await import('../phases')).compileProject(run, despiteErrors)
-    if (compilation.output) this.host.dropUnused()
-    const isReusable = !hasErrors(compilation.diagnostics) && run.diagnostics.length === 0
-    if (isReusable) session.last = compilation
-    return compilation
+  private async readConfig(step: Step): Promise<{ config: Config; diagnostics: Diagnostic[] }> {
+    step.isVolatile = !this.internal.keepsConfig
+    const diagnostics: Diagnostic[] = []
+    return { config: this.internal.alone ? {} : await loadConfig(step.host, this.root, diagnostics), diagnostics }
   }
 
   private async compile(run: Run, despiteErrors: boolean): Promise<Outcome> {
     const session = this.session!
     const { options } = run
-    const compilation = await this.compileChanges(run, despiteErrors)
+    // The phases are loaded only now, since a build that the last one answers needs none.
+    const compilation = await (await import('../phases')).compileProject(run, despiteErrors)
+    if (compilation.output) this.engine.dropUnused()
     // To save after every rebuild would take longer than the rebuild.
-    if (!session.hasSaved) session.disk?.results.save(!compilation.output)
+    if (!session.hasSaved) session.disk?.steps.save(!compilation.output)
     session.hasSaved = true
 
     const writes = options.write && !despiteErrors

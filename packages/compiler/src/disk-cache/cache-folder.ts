@@ -1,6 +1,7 @@
 // The files of DIR/.minac/cache. Each is disposable: whatever is wrong with one, it counts as absent.
 import fs from 'node:fs'
 import path from 'node:path'
+import v8 from 'node:v8'
 import { crc32 } from 'node:zlib'
 import type { ResolvedOptions } from '../options/resolve'
 import { hashOf } from '../output/ledger'
@@ -36,19 +37,21 @@ export class CacheFolder {
     this.key = keyOf(options)
   }
 
-  read(kind: CacheFile): string | undefined {
+  read<Data>(kind: CacheFile): Data | undefined {
     try {
       const stored = fs.readFileSync(this.locate(kind))
       const data = stored.subarray(0, -CHECKSUM_BYTES)
-      return stored.readUInt32LE(data.length) === crc32(data, crc32(this.key + kind)) ? data.toString() : undefined
+      return stored.readUInt32LE(data.length) === crc32(data, crc32(this.key + kind))
+        ? (v8.deserialize(data) as Data)
+        : undefined
     } catch {
       return undefined
     }
   }
 
   /** In place, so no temporary file is left behind. If it is cut short, or races another run, the checksum fails. */
-  write(kind: CacheFile, text: string): void {
-    const data = Buffer.from(text)
+  write(kind: CacheFile, value: object): void {
+    const data = v8.serialize(value)
     if (data.length > MOST_BYTES / 2) return
     const checksum = Buffer.alloc(CHECKSUM_BYTES)
     checksum.writeUInt32LE(crc32(data, crc32(this.key + kind)))

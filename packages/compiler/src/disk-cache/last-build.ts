@@ -1,13 +1,12 @@
-// All that the last build on this disk read and wrote. With it, the next can often end without opening the graph.
-import fs from 'node:fs'
-import path from 'node:path'
-import { stampOf, type Fact, type RecordingHost } from '@minac/project'
+// The last step of the last build on this disk: what it reported, and what it rests on. While that holds, the next
+// process need not open the graph.
+import { saveFact, type Fact, type RecordingHost, type SavedFact } from '@minac/project'
 import { fileNameOf, folderOf, type Diagnostic } from '@minac/source'
-import type { ResolvedOptions } from '../options/resolve'
 import { LEDGER_NAME } from '../output/ledger'
 import type { Manifest } from '../output/manifest'
-import type { CacheFolder } from './cache-folder'
-import type { Leaf } from './leaves'
+import type { OutputFolder, OutputStamps } from '../output/output-folder'
+import type { Relinkable } from '../phases/relink'
+import type { Run } from '../phases/run'
 
 /** What the command line reports of a build. */
 export interface Summary {
@@ -20,22 +19,15 @@ export interface Summary {
 export interface LastBuild {
   outDir: string
   summary: Summary
-  /** By kind, then by path: the value of each fact. */
-  facts: Record<Fact['kind'], [path: string, value: string][]>
-  /** The stamp of each file of the output. */
-  outputs: [path: string, stamp: string][]
-  leaves: Leaf[]
+  facts: SavedFact[]
+  outputs: OutputStamps
+  relinkable: Relinkable[]
 }
 
-export function stampOfOutput(outDir: string, file: string): string {
-  try {
-    return stampOf(fs.lstatSync(outDir + path.sep + file))
-  } catch {
-    return ''
-  }
-}
+/** With more edits than this, a whole build is no slower, since it compiles scripts side by side. */
+const MOST_EDITS = 20
 
-export function factsOf(host: RecordingHost): LastBuild['facts'] {
+export function factsToSave(host: RecordingHost): SavedFact[] {
   const all = host.allFacts
   const listed = new Set(all.filter(({ kind }) => kind === 'listing').map((fact) => fact.path))
   // A listing tells of each name in its folder, but for the folders that no build enters.
@@ -45,28 +37,26 @@ export function factsOf(host: RecordingHost): LastBuild['facts'] {
     path !== host.ignoredFolder &&
     listed.has(folderOf(path)) &&
     (!fileNameOf(path).startsWith('.') || (value === '' && fileNameOf(path) === LEDGER_NAME))
-  const facts: LastBuild['facts'] = { entry: [], listing: [], content: [], 'real-path': [] }
-  for (const fact of all) if (!isImplied(fact)) facts[fact.kind].push([fact.path, host.lastingValueOf(fact)])
-  return facts
+  return all.filter((fact) => !isImplied(fact)).map(saveFact)
 }
 
-export function saveLastBuild(folder: CacheFolder, build: LastBuild): void {
-  folder.write('build', JSON.stringify(build))
-}
-
-/** The last build, with the files whose content has changed since. Undefined if anything else has, in or out. */
-export function findLastBuild(
-  folder: CacheFolder,
+/** Brings the output up to date from `last` alone. Gives `last` if it holds, and undefined if that takes a whole build. */
+export async function resume(
+  last: LastBuild,
   host: RecordingHost,
-  { outDir }: ResolvedOptions,
-): { build: LastBuild; edited: string[] } | undefined {
-  const text = folder.read('build')
-  const build = text === undefined ? undefined : (JSON.parse(text) as LastBuild)
-  if (build?.outDir !== outDir) return undefined
-  for (const kind of ['entry', 'listing', 'real-path'] as const) {
-    if (build.facts[kind].some(([file, value]) => host.currentValue(kind, file) !== value)) return undefined
-  }
-  if (build.outputs.some(([file, stamp]) => stampOfOutput(outDir, file) !== stamp)) return undefined
-  const edited = build.facts.content.filter(([file, stamp]) => host.currentValue('content', file) !== stamp)
-  return { build, edited: edited.map(([file]) => file) }
+  folder: OutputFolder,
+  run: Run,
+): Promise<LastBuild | undefined> {
+  folder.trust(last.outputs)
+  const changed = last.facts.filter((fact) => !host.confirm(fact))
+  const origins = new Set(changed.flatMap(([kind, path]) => (kind === 'content' ? path : [])))
+  const edited = last.relinkable.filter(({ origin }) => origins.has(origin))
+  if (edited.length < changed.length || edited.length > MOST_EDITS || !folder.isUntouched) return undefined
+  if (edited.length === 0) return last
+
+  const manifest = await (await import('../phases/relink')).relink(edited, last.summary.manifest!, folder, run)
+  if (!manifest) return undefined
+  const read = host.allFacts.filter(({ kind, path }) => kind === 'content' && origins.has(path))
+  const facts = [...last.facts.filter((fact) => !changed.includes(fact)), ...read.map(saveFact)]
+  return { ...last, summary: { ...last.summary, manifest }, facts, outputs: folder.stampsOf([...last.outputs.keys()]) }
 }

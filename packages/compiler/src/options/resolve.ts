@@ -6,6 +6,10 @@ import type { BuildOptions, Config } from './options'
 export interface InternalOptions {
   /** With `sourceMap`, positions are kept but no map is made. The caller makes those that it needs from `outputs`. */
   defersMaps?: boolean
+  /** A config script runs again only when a file that it read has changed. An editor checks after every key. */
+  keepsConfig?: boolean
+  /** Takes the folder for a library of just these files, with no config file. */
+  alone?: string[]
 }
 
 export type ResolvedOptions = BuildOptions &

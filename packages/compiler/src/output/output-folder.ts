@@ -24,6 +24,9 @@ export interface Obstacle {
   reason?: string
 }
 
+/** By path: the hash that a file had when it had that stamp. */
+export type OutputStamps = Map<string, { stamp: string; hash: string }>
+
 const STAGING_PREFIX = '.minac-staging-'
 
 interface Plan {
@@ -44,7 +47,7 @@ function isRunning(processId: number): boolean {
 export class OutputFolder {
   /** Spare a rebuild from hashing what has not changed, in memory or on the disk. */
   private readonly contentHashes = new Map<string, { content: StoredContent; hash: string }>()
-  private readonly diskHashes = new Map<string, { stamp: string; hash: string }>()
+  private diskHashes: OutputStamps = new Map()
 
   constructor(private readonly folder: string) {}
 
@@ -59,6 +62,22 @@ export class OutputFolder {
       const { path: file = this.folder } = error as NodeJS.ErrnoException
       return [{ file: path.relative(this.folder, file), kind: 'failure', reason: errorCodeOf(error) }]
     }
+  }
+
+  /** Those of the files that were last written, for another process. */
+  stampsOf(files: string[]): OutputStamps {
+    this.hashOnDisk(LEDGER_NAME)
+    for (const file of files) if (!this.diskHashes.has(file)) this.rememberWritten(file)
+    return new Map([...files, LEDGER_NAME].map((file) => [file, this.diskHashes.get(file)!]))
+  }
+
+  /** Takes over what another process knew, so that a file whose stamp is the same need not be read. */
+  trust(stamps: OutputStamps): void {
+    this.diskHashes = stamps
+  }
+
+  get isUntouched(): boolean {
+    return [...this.diskHashes].every(([file, { stamp }]) => stampOf(this.statsOf(file, fs.lstatSync)) === stamp)
   }
 
   private plan(files: ReadonlyMap<string, StoredContent>, previous: Ledger, keepsOthers: boolean): Plan {
@@ -106,7 +125,7 @@ export class OutputFolder {
         writes.forEach(([file], index) => fs.renameSync(staged(index), this.locate(file)))
         fs.renameSync(staged('final'), this.locate(LEDGER_NAME))
       })
-      if (this.diskHashes.size > 0) for (const [file] of writes) this.rememberWritten(file, ledger.get(file)![0]!)
+      if (this.diskHashes.size > 0) for (const [file] of writes) this.rememberWritten(file)
     } catch (error) {
       fs.rmSync(staging, { recursive: true, force: true })
       throw error
@@ -114,7 +133,8 @@ export class OutputFolder {
     fs.rmdirSync(staging)
   }
 
-  private rememberWritten(file: string, hash: string): void {
+  private rememberWritten(file: string): void {
+    const { hash } = this.contentHashes.get(file)!
     this.diskHashes.set(file, { stamp: stampOf(this.statsOf(file, fs.lstatSync)), hash })
   }
 
@@ -169,6 +189,6 @@ export class OutputFolder {
   }
 
   private locate(file: string): string {
-    return path.join(this.folder, file)
+    return this.folder + path.sep + file
   }
 }

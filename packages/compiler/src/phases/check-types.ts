@@ -3,14 +3,15 @@ import type { KeptView } from '@minac/check'
 import type * as Types from '@minac/check/types'
 import { loadBundle, loadTool } from '@minac/project'
 import { diagnosticAt, startOfFile, type Diagnostic } from '@minac/source'
-import type { AnalysedPart, Run } from './analyse'
+import type { AnalysedPart } from './analyse'
+import type { Run } from './run'
 
 /** Version 7 is a native program, and has none of this API. */
 function hasApi(typescript: Partial<Types.TypeScript> | undefined): typescript is Types.TypeScript {
   return typeof typescript?.createSourceFile === 'function' && Number.parseInt(typescript.version!) >= 5
 }
 
-function loadTypeScript({ host, options }: Run): Types.TypeScript | undefined {
+function loadTypeScript({ step: { host }, options }: Run): Types.TypeScript | undefined {
   for (const root of [options.root, __dirname]) {
     const typescript = loadTool<Types.TypeScript>(host, root, 'typescript')
     if (hasApi(typescript)) return typescript
@@ -23,15 +24,15 @@ function loadTypeScript({ host, options }: Run): Types.TypeScript | undefined {
  * cache, so with the same cache a later call is quick.
  */
 export function checkTypes(part: AnalysedPart<KeptView>, run: Run, only?: string): Diagnostic[] {
-  const { project, graph, loader, cache } = part
+  const { project, graph, files } = part
   const typescript = loadTypeScript(run)
   if (!typescript) {
     const details = { purpose: '`--types`', name: 'typescript@6' }
     return [diagnosticAt(startOfFile(project.config.source.origin), 'missing-tool', details)]
   }
-  return loadBundle<typeof Types>('check-types').checkTypes(project, graph, (file) => loader.json(file), {
+  return loadBundle<typeof Types>('check-types').checkTypes(project, graph, (file) => files.json(run.step, file), {
     typescript,
-    memo: (key, inputs, make) => cache.get(`types ${key}`, inputs, make),
+    memo: (key, inputs, make) => run.step.get(`types ${project.kind} ${key}`, inputs, ({ host }) => make(host)),
     externals: run.options.externals,
     only,
   })

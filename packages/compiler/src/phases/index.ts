@@ -10,13 +10,12 @@ import { BACKENDS } from '../targets'
 import type { Backend } from '../targets/target'
 import { printedDialectOf } from '../targets/weapp/downlevel'
 import { reportAsClassic, withLoweringHint } from './check-sources'
-import { analyse, type AnalysedPart, type Part, type Run } from './analyse'
+import { analyse, type AnalysedPart } from './analyse'
 import { assemble } from './assemble'
 import { checkTypes, checkTypesOf } from './check-types'
+import type { Part, Run } from './run'
 
-export type { Part }
-
-export interface Compilation extends Omit<Part, 'hasPlan'> {
+export interface Compilation extends Part {
   /** The app, which `project` and `graph` also give, and then any plugin. */
   parts: Part[]
   diagnostics: Diagnostic[]
@@ -45,7 +44,7 @@ export async function compileProject(run: Run, despiteErrors = false): Promise<C
   }
 }
 
-interface CheckOptions {
+export interface CheckOptions {
   /** Whether to check types. An editor lists the origins of the templates that it shows. */
   types?: boolean | string[]
 }
@@ -70,11 +69,11 @@ export async function checkProject(run: Run, { types = false }: CheckOptions = {
     )
   }
   const diagnostics = parts.flatMap((part) => {
-    const { project, graph, loader, found } = part
+    const { project, graph, files, found } = part
     const faults = judgesOutput
       ? weigh(part, options)
       : applyRules(enforceRefusals(found.map(withLoweringHint), graph), graph, options.rules)
-    const lints = lintProject(project, graph, (location) => loader.json(location), judgesOutput)
+    const lints = lintProject(project, graph, (location) => files.json(run.step, location), judgesOutput)
     const mismatches = types === true ? checkTypes(part, run) : checkTypesOf(types || [], part, run)
     return [...faults, ...applyRules([...lints, ...mismatches], graph, options.rules)]
   })

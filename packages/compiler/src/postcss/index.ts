@@ -1,7 +1,16 @@
 // The option `postcss`: the project's own plugins run on each of its sheets, before minac reads it.
 // What a plugin reads cannot be seen, so their work is never kept: each build has a runner of its own.
 import path from 'node:path'
-import { GeneratedSource, kindOf, listFiles, realPathOf, toPosix, type Location, type SourceTree } from '@minac/project'
+import {
+  GeneratedSource,
+  kindOf,
+  listFiles,
+  realPathOf,
+  toPosix,
+  type Host,
+  type Location,
+  type SourceTree,
+} from '@minac/project'
 import { diagnosticAt, hasErrors, LIMITS, openSource, SourceFile, type Diagnostic, type Place } from '@minac/source'
 import postcss, { type CssSyntaxError, type Message, type Result } from 'postcss'
 import type { ResolvedOptions } from '../options/resolve'
@@ -17,7 +26,7 @@ export interface Styles {
   diagnostics: Diagnostic[]
 }
 
-export interface Processed extends Styles {
+interface Processed extends Styles {
   /** Equal for equal results, so that the steps after this one need not run again. */
   fingerprint: string
 }
@@ -39,11 +48,11 @@ export class PostcssRunner {
 
   /** `open` gives a sheet as CSS. */
   constructor(
+    host: Host,
     tree: SourceTree,
     options: ResolvedOptions,
     private readonly open: (location: Location) => Promise<Styles>,
   ) {
-    const { host } = tree
     const openSheet = async (sheet: string): Promise<SourceFile | undefined> => {
       const location = tree.locate(sheet)
       return location && (await this.openInput(location)).css

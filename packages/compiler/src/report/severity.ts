@@ -3,19 +3,17 @@ import { GeneratedSource, type Graph, type GraphNode } from '@minac/project'
 import { isAdjustable, joinPaths, levelOf, type Diagnostic, type SourceFile } from '@minac/source'
 import picomatch from 'picomatch/posix'
 import type { Config } from '../options/options'
-import { findIgnoreComments, type Silence } from './silence'
+import { findIgnoreComments, type IgnoreComments, type Silence } from './silence'
 
 /** Compiling drops comments, so they are looked for in the compiler's input. Less and Sass keep those of their imports. */
-function sourcesOf(node: GraphNode): SourceFile[] {
-  if (node.kind === 'asset') return []
-  if (node.kind === 'logic') return [inputOf(node.module.source)]
-  if (node.kind !== 'view') return [node.config.source]
-  const { source } = node.view
-  return source instanceof GeneratedSource ? [source.input, source] : [source]
+export function commentsOf(source: SourceFile): IgnoreComments[] {
+  if (!(source instanceof GeneratedSource)) return [findIgnoreComments(source)]
+  return (source.path.endsWith('.wxss') ? [source.input, source] : [source.input]).map(findIgnoreComments)
 }
 
-function inputOf(source: SourceFile): SourceFile {
-  return source instanceof GeneratedSource ? source.input : source
+function commentsIn(node: GraphNode): IgnoreComments[] {
+  if (node.kind === 'asset') return []
+  return commentsOf((node.kind === 'logic' ? node.module : node.kind === 'view' ? node.view : node.config).source)
 }
 
 function covers({ codes, file, firstLine, lastLine }: Silence, diagnostic: Diagnostic): boolean {
@@ -25,7 +23,7 @@ function covers({ codes, file, firstLine, lastLine }: Silence, diagnostic: Diagn
 
 /** The result also has the faults of the comments themselves. */
 export function applyRules(diagnostics: Diagnostic[], graph: Graph, rules: Config['rules'] = {}): Diagnostic[] {
-  const comments = [...graph.nodes.values()].flatMap(sourcesOf).map(findIgnoreComments)
+  const comments = [...graph.nodes.values()].flatMap(commentsIn)
   const silences = comments.flatMap((found) => found.silences)
   // A comment in an installed package is not the user's to mend.
   const faults = comments
@@ -36,18 +34,6 @@ export function applyRules(diagnostics: Diagnostic[], graph: Graph, rules: Confi
     const severity = rules[diagnostic.code] ?? diagnostic.severity
     if (severity === 'off' || silences.some((silence) => covers(silence, diagnostic))) return []
     return { ...diagnostic, severity }
-  })
-}
-
-/** Each phase applies the rules, and so finds the same faulty comments again. */
-function withoutRepeatedComments(diagnostics: Diagnostic[]): Diagnostic[] {
-  const seen = new Set<string>()
-  return diagnostics.filter(({ code, file, start, message }) => {
-    if (code !== 'unknown-rule') return true
-    const key = `${file}:${start.line} ${message}`
-    const isNew = !seen.has(key)
-    seen.add(key)
-    return isNew
   })
 }
 
@@ -62,8 +48,7 @@ function compileGlobs(globs: string[]): (file: string) => boolean {
 }
 
 /** It goes by the level, not the severity: a refusal is a warning in some builds, yet it would stop an upload. */
-export function withoutIgnored(all: Diagnostic[], { ignoreWarningsIn = [] }: Config): Diagnostic[] {
-  const diagnostics = withoutRepeatedComments(all)
+export function withoutIgnored(diagnostics: Diagnostic[], { ignoreWarningsIn = [] }: Config): Diagnostic[] {
   if (ignoreWarningsIn.length === 0) return diagnostics
   const isIgnored = compileGlobs(ignoreWarningsIn)
   return diagnostics.filter(({ code, file }) => levelOf(code) !== 'warning' || !isIgnored(file))

@@ -4,6 +4,7 @@ import {
   createDiagnostic,
   isAdjustable,
   LIMITS,
+  perObject,
   suggest,
   type Diagnostic,
   type SourceFile,
@@ -72,11 +73,4 @@ function readComments(source: SourceFile): IgnoreComments {
   return comments
 }
 
-/** A rebuild reads only the files that have changed. */
-const commentsBySource = new WeakMap<SourceFile, IgnoreComments>()
-
-export function findIgnoreComments(source: SourceFile): IgnoreComments {
-  const comments = commentsBySource.get(source) ?? readComments(source)
-  commentsBySource.set(source, comments)
-  return comments
-}
+export const findIgnoreComments = perObject(readComments)

@@ -4,7 +4,7 @@ import { comparePaths } from '@minac/source'
 import { hashOf } from '../output/ledger'
 import type { Finished } from '../output/manifest'
 import { measure, type Size } from '../output/size-limits'
-import type { Part } from '../phases'
+import type { Part } from '../phases/run'
 import type { Outcome } from '../builder/project-builder'
 import { shakenPackagesOf, type ShakenPackage } from './shaking'
 
@@ -38,7 +38,7 @@ type Files = Finished['files']
 function movable(project: Project, graph: Graph, files: Files): Suggestion[] {
   const { layout } = project
   const suggestions: Suggestion[] = []
-  for (const [path, destination] of placeFiles(project, graph, 'all')) {
+  for (const [path, destination] of placeFiles(project, graph, 'all').moves) {
     const content = files.get(path)
     if (content !== undefined)
       suggestions.push({

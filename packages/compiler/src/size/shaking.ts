@@ -4,7 +4,7 @@ import { isNpmPath, npmRootOf, toPosix, type Graph } from '@minac/project'
 import { joinPaths } from '@minac/source'
 import type { Outcome } from '../builder/project-builder'
 import type { Finished } from '../output/manifest'
-import type { Part } from '../phases'
+import type { Part } from '../phases/run'
 import { explainFile, type Explanation } from './why'
 
 /** An npm package, with the bytes of its compiled scripts, apart from the helpers that all scripts share. */
@@ -19,7 +19,7 @@ export interface ShakenExplanation extends Explanation {
   shaking?: 'merged' | 'removed'
 }
 
-function bytesByPackage(nodes: Graph['nodes']): Map<string, number> {
+function bytesByPackage(nodes: Graph<unknown>['nodes']): Map<string, number> {
   const bytes = new Map<string, number>()
   for (const node of nodes.values()) {
     if (node.kind !== 'logic' || !isNpmPath(node.path)) continue

@@ -4,7 +4,7 @@ import { pruneGraph, toPosix, type Graph, type Package, type Project } from '@mi
 import { joinPaths } from '@minac/source'
 import { UsageError } from '../options/usage-error'
 import type { Finished } from '../output/manifest'
-import type { Part } from '../phases'
+import type { Part } from '../phases/run'
 import type { Outcome } from '../builder/project-builder'
 
 export interface Explanation {

@@ -1,7 +1,7 @@
 import type { Plan } from '@minac/downlevel'
 import type { Output } from '@minac/emit'
-import type { Dialect, ViewFile } from '@minac/ir'
-import type { Graph, Location, Package, Project, View } from '@minac/project'
+import type { Dialect, LogicModule, ViewFile } from '@minac/ir'
+import type { Graph, Location, Memo, Package, Project, View } from '@minac/project'
 import type { Diagnostic, Reporter } from '@minac/source'
 import type { ResolvedOptions } from '../options/resolve'
 import type { FileContent } from '../output/output-folder'
@@ -14,7 +14,7 @@ export interface OutputFile {
   source?: string
   /** For a file that the build adds: the source files that load it. */
   users?: string[]
-  /** Set where `Backend.relink` can make the file from that source's result and this plain data alone. */
+  /** Set where other files depend only on that source's interface. With this plain data, `relink` makes the file again. */
   links?: unknown
   /** The package whose size it counts towards. A file with none is from the output folder, not from its part's. */
   owner?: Package
@@ -25,11 +25,13 @@ export interface Assembly<V extends View> {
   graph: Graph<V>
   /** Whether the project is a plugin with its host app. Each of the two is assembled by itself. */
   hasPlugin: boolean
+  /** Whether what a view becomes depends on other files too. */
+  hasPlan: boolean
   options: ResolvedOptions
   diagnostics: Diagnostic[]
   readAsset(location: Location): Uint8Array
-  /** Gives the last build's result under `key` if `inputs` are the same, one by one; this is what spares relinking. */
-  memo<Result>(key: string, inputs: readonly unknown[], make: () => Result): Result
+  /** This is what spares relinking. */
+  memo: Memo
 }
 
 /** What a view's surroundings mean for it. */
@@ -39,6 +41,13 @@ export interface ViewContext {
   isFromPostcss: boolean
   isInLibrary: boolean
   plan?: Plan
+}
+
+/** Lets an edit that leaves a file's interface alone change just that file of the output. */
+export interface Relinker<V extends View> {
+  /** As plain data: what other files of the output depend on, beyond the interface that the graph is made from. */
+  interfaceOf(file: V | LogicModule): unknown
+  relink(file: V | LogicModule, links: unknown): Output
 }
 
 /** What a target adds to the phases that all share. */
@@ -51,8 +60,8 @@ export interface Backend<V extends View = View> {
   judge?(diagnostics: Diagnostic[], project: Project, graph: Graph): Diagnostic[]
   /** Where the two parts of a plugin project go. Default: the host app at the top, and the plugin in `__plugin__/`. */
   pluginFolders?: { host: string; plugin: string }
-  /** Makes one file of the output again, after an edit that changes nothing for any other file. */
-  relink?(kind: 'view' | 'logic', result: object, links: unknown): Output
+  /** Absent where a file of the output has many sources. */
+  relinker?: Relinker<V>
   /** Puts the compiled files together. */
   assemble(assembly: Assembly<V>): OutputFile[]
 }

@@ -1,7 +1,7 @@
 // The config files of a mini program: app.json, ext.json, the theme, the sitemap, and those of pages and components.
 import { CONFIG_RULES, EXACT_LOCATION_APIS, EXTENDED_LIBRARIES } from '@minac/platform'
 import { joinPaths, withoutExtension, type Diagnostic } from '@minac/source'
-import type { ConfigNode, Graph } from '../graph/model'
+import type { ConfigNode, AnyGraph } from '../graph/model'
 import { checkPackages } from './check-packages'
 import { checkPluginUses } from './check-plugin-uses'
 import { anyOf, checkShape } from './check-shape'
@@ -89,7 +89,7 @@ function checkExtension(config: JsonNode, ext: JsonNode, theme: Theme, findings:
 }
 
 /** `units` are the pages and components. */
-export function checkApp(graph: Graph, units: ConfigNode[], findings: Findings): void {
+export function checkApp(graph: AnyGraph, units: ConfigNode[], findings: Findings): void {
   const { config, ext, layout } = findings.project
   const theme = openTheme(config, findings)
   if (config.exists && !config.get('pages').exists) findings.reject(config.get('pages'), 'a list of at least one page')

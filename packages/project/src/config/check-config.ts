@@ -1,7 +1,7 @@
 // Holds a project's config files to WeChat's rules.
 import { CONFIG_RULES } from '@minac/platform'
 import { joinPaths, type Diagnostic } from '@minac/source'
-import type { ConfigNode, Graph } from '../graph/model'
+import type { ConfigNode, AnyGraph } from '../graph/model'
 import type { JsonReader, Project } from '../project'
 import { checkApp } from './check-app'
 import { checkGame } from './check-game'
@@ -27,7 +27,7 @@ function checkProjectConfig(config: JsonNode, findings: Findings): void {
 }
 
 /** A value that the project or the graph has reported is not reported again. */
-export function checkConfig(project: Project, graph: Graph, readJson: JsonReader): Diagnostic[] {
+export function checkConfig(project: Project, graph: AnyGraph, readJson: JsonReader): Diagnostic[] {
   if (project.kind === 'library') return []
   const findings = new Findings(project, readJson, [...project.diagnostics, ...graph.diagnostics])
   const units = [...graph.nodes.values()].filter(

@@ -1,5 +1,5 @@
 // What the Skyline renderer needs of an app and its pages.
-import type { ConfigNode, Graph } from '../graph/model'
+import type { ConfigNode, AnyGraph } from '../graph/model'
 import type { Findings } from './findings'
 import type { JsonNode } from './json'
 
@@ -32,7 +32,7 @@ export function checkSkylinePage(page: JsonNode, app: JsonNode, findings: Findin
 }
 
 /** WeChat makes the components of a page that asks for Skyline use it too. */
-export function checkSkylineComponents(pages: ConfigNode[], graph: Graph, findings: Findings): void {
+export function checkSkylineComponents(pages: ConfigNode[], graph: AnyGraph, findings: Findings): void {
   const reached = new Set(pages)
   for (const { edges } of reached) {
     for (const edge of edges) {

@@ -1,4 +1,4 @@
-import type { Dialect, LogicModule } from '@minac/ir'
+import type { Dialect } from '@minac/ir'
 import { CONFIG_RULES } from '@minac/platform'
 import { withoutExtension, type Diagnostic } from '@minac/source'
 import { JsonNode } from '../config/json'
@@ -6,9 +6,10 @@ import type { Location } from '../files/source-tree'
 import { absentJson, type Project } from '../project'
 import { listAssets } from './assets'
 import { dialectOf, linkComponents, linkParts } from './component-edges'
+import { addFaults, type LoadedLogic, type LoadedView, type Loader } from './interfaces'
 import { linkLogic } from './logic-edges'
 import { keepMentioned } from './mentions'
-import type { Compiled, ConfigNode, Edge, Graph, GraphNode, Loader, LogicNode, View } from './model'
+import type { ConfigNode, Edge, Graph, GraphNode, LogicNode, View } from './model'
 import { OwnFiles } from './own-files'
 import { Resolver } from './resolver'
 import { linkLibrary, linkProject } from './root-edges'
@@ -26,12 +27,15 @@ export interface GraphOptions {
   onProgress?: (done: number, total: number) => void
 }
 
+/** The graph of the files' interfaces. Its diagnostics are those of the links between files. */
+export type Outline<V extends View> = Graph<LoadedView<V>, LoadedLogic>
+
 interface Pending {
   kind: TargetKind
   location: Location
   via: Edge
   dialect: Dialect
-  module?: Promise<Compiled<LogicModule>>
+  module?: Promise<LoadedLogic>
 }
 
 /** How many views are compiled before the pipes to and from esbuild get their turn. */
@@ -39,7 +43,7 @@ const VIEWS_IN_A_ROW = 8
 
 /** Walks breadth first, a wave at a time: files compile side by side, yet the result never depends on timing. */
 class GraphBuilder<V extends View> {
-  private readonly graph: Graph<V>
+  private readonly graph: Outline<V>
   private readonly resolver: Resolver
   private readonly ownFiles: OwnFiles
   private readonly claimed = new Set<string>()
@@ -65,7 +69,7 @@ class GraphBuilder<V extends View> {
     this.resolver = new Resolver(project.tree, this.ownFiles, config, options.externals)
   }
 
-  async build(): Promise<Graph<V>> {
+  async build(): Promise<Outline<V>> {
     const { graph, project } = this
     this.visit(graph.root, [], (visit) => {
       if (project.kind === 'library') return linkLibrary(visit, (path) => this.libraryDialectOf(path))
@@ -96,18 +100,17 @@ class GraphBuilder<V extends View> {
   }
 
   /** esbuild works on the wave's scripts meanwhile, in a process of its own. */
-  private async compileViews(wave: Pending[]): Promise<Map<Pending, Compiled<V>>> {
-    const views = new Map<Pending, Compiled<V>>()
+  private async compileViews(wave: Pending[]): Promise<Map<Pending, LoadedView<V>>> {
+    const views = new Map<Pending, LoadedView<V>>()
     for (const pending of wave) {
       if (pending.kind !== 'view') continue
       if (this.compiling > 0 && views.size % VIEWS_IN_A_ROW === 0) await new Promise(setImmediate)
-      const loading = this.loader.view(pending.location, pending.dialect, this.frameworkOf(pending))
-      views.set(pending, loading instanceof Promise ? await loading : loading)
+      views.set(pending, await this.loader.view(pending.location, pending.dialect, this.frameworkOf(pending)))
     }
     return views
   }
 
-  private loadLogic(location: Location): Promise<Compiled<LogicModule>> {
+  private loadLogic(location: Location): Promise<LoadedLogic> {
     const module = this.loader.logic(location, this.project.layout.enclaveOf(location.path)?.kind === 'workers')
     const finish = (): number => this.compiling--
     this.compiling++
@@ -116,18 +119,17 @@ class GraphBuilder<V extends View> {
     return module
   }
 
-  private add(pending: Pending, compiled: Compiled<V | LogicModule> | undefined): void {
+  private add(pending: Pending, loaded: LoadedView<V> | LoadedLogic | undefined): void {
     const { kind, location, via, dialect } = pending
     const base = { path: location.path, origin: location.origin, via, edges: [], isCertain: this.isCertain }
-    const faults = compiled?.diagnostics ?? []
     if (kind === 'view') {
-      const view = compiled!.result as V
-      this.visit(Object.assign(base, { kind, view, dialect, framework: this.frameworkOf(pending) }), faults, (visit) =>
+      const view = loaded as LoadedView<V>
+      this.visit(Object.assign(base, { kind, view, dialect, framework: this.frameworkOf(pending) }), [], (visit) =>
         linkView(visit, view, dialect, via.kind === 'part'),
       )
     } else if (kind === 'logic') {
-      const node: LogicNode = { ...base, kind, module: compiled!.result as LogicModule, targets: [] }
-      this.visit(node, faults, (visit) => {
+      const node: LogicNode<LoadedLogic> = { ...base, kind, module: loaded as LoadedLogic, targets: [] }
+      this.visit(node, [], (visit) => {
         node.targets = linkLogic(visit, node.module)
       })
     } else if (kind !== 'asset') {
@@ -143,7 +145,11 @@ class GraphBuilder<V extends View> {
   }
 
   /** Adds a node, and has `findEdges` link it to others. `faults` may grow meanwhile. */
-  private visit(node: GraphNode<V>, faults: Diagnostic[], findEdges: (visit: Visit) => void): void {
+  private visit(
+    node: GraphNode<LoadedView<V>, LoadedLogic>,
+    faults: Diagnostic[],
+    findEdges: (visit: Visit) => void,
+  ): void {
     const { project, resolver, ownFiles } = this
     const diagnostics: Diagnostic[] = []
     const link: Visit['link'] = (kind, location, facts) => {
@@ -156,8 +162,7 @@ class GraphBuilder<V extends View> {
     }
     this.graph.nodes.set(node.path, node)
     findEdges({ project, resolver, ownFiles, from: node.path, diagnostics, link })
-    this.report(node, faults)
-    this.report(node, diagnostics)
+    addFaults(this.graph.diagnostics, node, [...faults, ...diagnostics])
   }
 
   private enqueue(pending: Pending): void {
@@ -165,11 +170,6 @@ class GraphBuilder<V extends View> {
     this.claimed.add(pending.location.path)
     if (pending.kind === 'logic') pending.module = this.loadLogic(pending.location)
     this.wave.push(pending)
-  }
-
-  private report({ isCertain }: GraphNode, diagnostics: Diagnostic[]): void {
-    for (const diagnostic of diagnostics)
-      this.graph.diagnostics.push(isCertain ? diagnostic : { ...diagnostic, severity: 'warning' })
   }
 
   private openJson({ path, origin }: Location, diagnostics: Diagnostic[]): JsonNode {
@@ -210,14 +210,14 @@ class GraphBuilder<V extends View> {
 
   private checkLinks(): void {
     const { graph, project } = this
-    const views = new Map<string, View>()
+    const sheets = new Map<string, LoadedView<V>>()
     for (const node of graph.nodes.values()) {
-      if (node.kind === 'view') views.set(node.path, node.view)
+      if (node.kind === 'view' && node.path.endsWith('.wxss')) sheets.set(node.path, node.view)
       if (project.kind === 'library') continue
       const breaches = node.edges.flatMap((edge) => checkEdge(project, graph, edge) ?? [])
-      this.report(node, breaches)
+      addFaults(graph.diagnostics, node, breaches)
     }
-    for (const cycle of findImportCycles(views)) graph.diagnostics.push(cycle)
+    for (const cycle of findImportCycles(sheets, (sheet) => sheet.whole().result)) graph.diagnostics.push(cycle)
   }
 }
 
@@ -225,6 +225,6 @@ export function buildGraph<V extends View>(
   project: Project,
   loader: Loader<V>,
   options: GraphOptions,
-): Promise<Graph<V>> {
+): Promise<Outline<V>> {
   return new GraphBuilder(project, loader, options).build()
 }

@@ -1,24 +1,28 @@
 // What a JavaScript or TypeScript module loads.
-import type { ComputedRequest, LogicModule, LogicRequest } from '@minac/ir'
+import type { LogicModule } from '@minac/ir'
 import { diagnosticAt, folderOf, relativeRequest, type Place, type Span } from '@minac/source'
 import { listFiles } from '../files/host'
 import { isNpmPath } from '../files/source-tree'
+import type { LoadedLogic, LogicInterface } from './interfaces'
 import { canReach } from './rules'
 import type { Visit } from './visit'
 
-function placeOf({ source }: LogicModule, { start, end }: Span): Place {
-  return { source, start, end }
+function placeIn(module: LoadedLogic, spanOf: (whole: LogicModule) => Span): Place {
+  const { result } = module.whole()
+  const { start, end } = spanOf(result)
+  return { source: result.source, start, end }
 }
 
-function linkRequest(visit: Visit, module: LogicModule, use: LogicRequest): string | undefined {
+function linkRequest(visit: Visit, module: LoadedLogic, index: number): string | undefined {
+  const use = module.requests[index]!
   const { resolver, from, diagnostics } = visit
   const { request } = use
   if (resolver.isExternal(request, from)) return undefined
-  const place = placeOf(module, use)
+  const place = (): Place => placeIn(module, ({ requests }) => requests[index]!)
   const target = resolver.module(from, request)
   if (!target) {
     const advice = resolver.advise(from, request, ['.js'])
-    const diagnostic = diagnosticAt(place, 'missing-module', { request, advice })
+    const diagnostic = diagnosticAt(place(), 'missing-module', { request, advice })
     // Packages often ask for Node's modules on a path that never runs here.
     const mayNeverFail = use.isGuarded || use.isInFunction || isNpmPath(from)
     const severity = mayNeverFail ? 'warning' : diagnostic.severity
@@ -27,19 +31,19 @@ function linkRequest(visit: Visit, module: LogicModule, use: LogicRequest): stri
   }
   if (target.looseForm) {
     diagnostics.push(
-      diagnosticAt(place, 'loose-require', {
+      diagnosticAt(place(), 'loose-require', {
         kind: 'module',
         form: target.looseForm,
         request: relativeRequest(from, target.path),
       }),
     )
   }
-  visit.link('logic', target, { kind: 'module', place: () => place, isDeferred: use.isAsync })
+  visit.link('logic', target, { kind: 'module', place, isDeferred: use.isAsync })
   return target.path
 }
 
 /** The modules whose paths fit what is known of the request. With nothing known, that is all of the project's own. */
-function possibleTargets(visit: Visit, { prefix, suffix }: ComputedRequest): string[] {
+function possibleTargets(visit: Visit, { prefix, suffix }: LogicInterface['computed'][number]): string[] {
   const { project, resolver, ownFiles, from } = visit
   const { tree } = project
   const mount = tree.mountOf(from)
@@ -68,16 +72,17 @@ function possibleTargets(visit: Visit, { prefix, suffix }: ComputedRequest): str
 }
 
 /** Gives, for each of the module's requests, the module that it means. */
-export function linkLogic(visit: Visit, module: LogicModule): (string | undefined)[] {
+export function linkLogic(visit: Visit, module: LoadedLogic): (string | undefined)[] {
   const { project, from } = visit
-  if (module.wxUse) visit.diagnostics.push(diagnosticAt(placeOf(module, module.wxUse), 'wx-in-worker'))
-  const targets = module.requests.map((use) => linkRequest(visit, module, use))
+  const wxUse = module.usesWx && placeIn(module, (whole) => whole.wxUse!)
+  if (wxUse) visit.diagnostics.push(diagnosticAt(wxUse, 'wx-in-worker'))
+  const targets = module.requests.map((_, index) => linkRequest(visit, module, index))
   const distinct = new Map(module.computed.map((use) => [`${use.prefix} ${use.suffix} ${use.isAsync}`, use]))
   for (const use of distinct.values()) {
     for (const path of new Set(possibleTargets(visit, use))) {
       if (path === from || !canReach(project, from, path, use.isAsync)) continue
       const target = project.tree.locate(path)
-      const place = (): Place => placeOf(module, use)
+      const place = (): Place => placeIn(module, ({ computed }) => computed[module.computed.indexOf(use)]!)
       if (target) visit.link('logic', target, { kind: 'computed', place, isDeferred: use.isAsync, isUncertain: true })
     }
   }

@@ -3,7 +3,6 @@ import type { Dialect, LogicModule, ReferenceKind, Survey, ViewSummary } from '@
 import type { Diagnostic, Place } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { Location } from '../files/source-tree'
-import type { JsonReader } from '../project'
 
 export type EdgeKind =
   | ReferenceKind
@@ -55,7 +54,7 @@ export interface ComponentUse {
 }
 
 export type ConfigNode = NodeBase & { kind: 'root' | 'page' | 'component'; config: JsonNode; uses: ComponentUse[] }
-export type ViewNode<V extends View = View> = NodeBase & {
+export type ViewNode<V = View> = NodeBase & {
   kind: 'view'
   view: V
   /** What it is written in. */
@@ -63,29 +62,30 @@ export type ViewNode<V extends View = View> = NodeBase & {
   /** What WeChat would read it as. It differs only where the option `dialect` overrides the project. */
   framework: Dialect
 }
-export type LogicNode = NodeBase & {
+export type LogicNode<M = LogicModule> = NodeBase & {
   kind: 'logic'
-  module: LogicModule
+  module: M
   /** For each of the module's requests, the module that it means; absent where the host provides it. */
   targets: (string | undefined)[]
 }
 export type AssetNode = NodeBase & { kind: 'asset' }
 
-export type GraphNode<V extends View = View> = ConfigNode | ViewNode<V> | LogicNode | AssetNode
+export type GraphNode<V = View, M = LogicModule> = ConfigNode | ViewNode<V> | LogicNode<M> | AssetNode
 
 /** What tree-shaking did to a graph. */
 export interface Shaking {
-  before: Map<string, GraphNode>
+  before: Map<string, GraphNode<unknown>>
   /** The files that are no longer nodes, whether merged or left out. */
   removed: Location[]
   /** For each file whose code went into another, that one. */
   mergedInto: Map<string, string>
 }
 
-export interface Graph<V extends View = View> {
+/** `V` and `M` are what it holds of each view and script: while it is walked, only their interfaces. */
+export interface Graph<V = View, M = LogicModule> {
   root: ConfigNode
   /** By path. */
-  nodes: Map<string, GraphNode<V>>
+  nodes: Map<string, GraphNode<V, M>>
   diagnostics: Diagnostic[]
   shaking?: Shaking
 }
@@ -95,15 +95,11 @@ export interface Compiled<Result> {
   diagnostics: Diagnostic[]
 }
 
-/** Compiles single files for the graph. The compiler supplies it, with a cache behind it. */
-export interface Loader<V extends View> {
-  json: JsonReader
-  view(location: Location, dialect: Dialect, framework: Dialect): Compiled<V> | Promise<Compiled<V>>
-  logic(location: Location, isWorker: boolean): Promise<Compiled<LogicModule>>
-}
+/** For code that looks only at paths, edges and configuration. */
+export type AnyGraph = Graph<unknown, unknown>
 
 /** The paths from the root to `path`. */
-export function chainTo(graph: Graph, path: string): string[] {
+export function chainTo(graph: AnyGraph, path: string): string[] {
   const chain = [path]
   for (let via = graph.nodes.get(path)?.via; via; via = graph.nodes.get(via.from)?.via) chain.push(via.from)
   return chain.reverse()

@@ -1,7 +1,7 @@
 // What may refer to what, across packages.
 import { diagnosticAt, type Diagnostic } from '@minac/source'
 import type { Project } from '../project'
-import { chainTo, type Edge, type EdgeKind, type Graph } from './model'
+import { chainTo, type Edge, type EdgeKind, type AnyGraph } from './model'
 
 interface Breach {
   code: 'cross-package-reference' | 'leaves-independent-package' | 'leaves-worker-folder' | 'leaves-open-data-context'
@@ -38,7 +38,7 @@ function adviceFor(kind: EdgeKind, { code }: Breach): string {
     : `Files of this kind cannot cross packages: ${move}.`
 }
 
-export function checkEdge(project: Project, graph: Graph, edge: Edge): Diagnostic | undefined {
+export function checkEdge(project: Project, graph: AnyGraph, edge: Edge): Diagnostic | undefined {
   const breach = edge.kind === 'entry' ? undefined : findBreach(project, edge.from, edge.to, edge.isDeferred === true)
   if (!breach) return undefined
   const details = { target: edge.to, chain: [...chainTo(graph, edge.from), edge.to].join(' → ') }

@@ -1,6 +1,7 @@
 // What a WXML, WXSS or WXS file refers to.
-import type { Dialect, Reference } from '@minac/ir'
-import { createDiagnostic, resolveRequest, withoutExtension, type Span, type Place } from '@minac/source'
+import type { Dialect } from '@minac/ir'
+import { diagnosticAt, resolveRequest, withoutExtension, type Span, type Place } from '@minac/source'
+import type { LoadedView } from './interfaces'
 import type { View } from './model'
 import { namesRightKind, reportMissing } from './view-links'
 import type { Visit } from './visit'
@@ -14,34 +15,40 @@ function decodeAddress(request: string): string {
 }
 
 /** `isPart` tells that the file is the template of a page or component, and not one that others import or include. */
-export function linkView(visit: Visit, view: View, dialect: Dialect, isPart: boolean): void {
-  const { source } = view
-  const { tree } = visit.project
-  const placeOf = ({ start, end }: Span) => (): Place => ({ source, start, end }) // prettier-ignore
-  const advise = ({ path }: Pick<Reference, 'path'>): string => visit.resolver.advise('', `/${path}`, [''])
+export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPart: boolean): void {
+  const { from, project, resolver, diagnostics } = visit
+  const { tree } = project
+  const placeIn = (spanOf: (whole: View) => Span) => (): Place => {
+    const { result } = view.whole()
+    const { start, end } = spanOf(result)
+    return { source: result.source, start, end }
+  }
+  const advise = (path: string): string => resolver.advise('', `/${path}`, [''])
 
   // In a shared template a relative address starts at whichever page shows it; in a library `/` is the app's root.
   const isAddressKnown = (request: string): boolean =>
-    visit.project.kind === 'library'
-      ? !request.startsWith('/') && !!tree.locate(`${withoutExtension(source.path)}.json`)
+    project.kind === 'library'
+      ? !request.startsWith('/') && !!tree.locate(`${withoutExtension(from)}.json`)
       : isPart || request.startsWith('/')
 
-  for (const reference of view.references) {
+  for (const [index, reference] of view.references.entries()) {
     const target = namesRightKind(reference) && tree.locate(reference.path)
-    if (target) visit.link('view', target, { kind: reference.kind, place: placeOf(reference), dialect })
+    const place = placeIn(({ references }) => references[index]!)
+    if (target) visit.link('view', target, { kind: reference.kind, place, dialect })
     else {
-      const missing = reportMissing(source, reference, () => advise(reference))
-      visit.diagnostics.push(...visit.resolver.withoutRepeats(visit.from, `/${reference.path}`, missing))
+      const { source, ...span } = place()
+      const missing = reportMissing(source, { ...reference, ...span }, () => advise(reference.path))
+      diagnostics.push(...resolver.withoutRepeats(from, `/${reference.path}`, missing))
     }
   }
-  for (const use of view.survey?.assets ?? []) {
-    const { request } = use
-    const path = resolveRequest(source.path, request)
+  for (const [index, request] of view.assets.entries()) {
+    const path = resolveRequest(from, request)
     const target = tree.locate(path) ?? tree.locate(decodeAddress(path))
+    const place = placeIn(({ survey }) => survey!.assets[index]!)
     if (target && /\.(wxml|wxss|wxs|js|json)$/.test(path)) continue
-    if (target) visit.link('asset', target, { kind: 'asset', place: placeOf(use) })
+    if (target) visit.link('asset', target, { kind: 'asset', place })
     else if (isAddressKnown(request)) {
-      visit.diagnostics.push(createDiagnostic(source, 'missing-asset', use, { request, advice: advise({ path }) }))
+      diagnostics.push(diagnosticAt(place(), 'missing-asset', { request, advice: advise(path) }))
     }
   }
 }

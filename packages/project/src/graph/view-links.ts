@@ -23,7 +23,7 @@ export function reportMissing(source: SourceFile, reference: Reference, advise: 
 }
 
 /** Whether the path can name a file of the kind that the reference needs: a `<wxs src>` gets no extension added. */
-export function namesRightKind({ kind, path }: Reference): boolean {
+export function namesRightKind({ kind, path }: Pick<Reference, 'kind' | 'path'>): boolean {
   return kind !== 'wxs' || path.endsWith('.wxs')
 }
 
@@ -36,37 +36,37 @@ function isOptional({ kind }: Reference): boolean {
 const SHOWN_IN_CYCLE = 20
 
 /** One error for each import that closes a cycle. The walk keeps its own stack, since chains can be long. */
-export function findImportCycles(files: ReadonlyMap<string, ViewSummary>): Diagnostic[] {
+export function findImportCycles<Sheet extends { references: Pick<Reference, 'path'>[] }>(
+  sheets: ReadonlyMap<string, Sheet>,
+  wholeOf: (sheet: Sheet) => ViewSummary,
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
-  const seen = new Set<ViewSummary>()
-  const stack: { file: ViewSummary; next: number }[] = []
+  const seen = new Set<string>()
+  const stack: { path: string; next: number }[] = []
   /** Where each sheet that is being walked stands in the stack. */
-  const depths = new Map<ViewSummary, number>()
-  const enter = (file: ViewSummary): void => {
-    seen.add(file)
-    depths.set(file, stack.length)
-    stack.push({ file, next: 0 })
+  const depths = new Map<string, number>()
+  const enter = (path: string): void => {
+    seen.add(path)
+    depths.set(path, stack.length)
+    stack.push({ path, next: 0 })
   }
-  const follow = ({ source }: ViewSummary, reference: Reference): void => {
-    const target = files.get(reference.path)
-    if (!target) return
+  const follow = (sheet: Sheet, index: number, target: string): void => {
+    if (!sheets.has(target)) return
     if (!seen.has(target)) return enter(target)
     const depth = depths.get(target)
     if (depth === undefined) return
-    const members = stack.slice(depth, depth + SHOWN_IN_CYCLE).map(({ file }) => file.source.path)
-    const cycle = [...members, target.source.path].join(' → ')
-    diagnostics.push(createDiagnostic(source, 'import-cycle', reference, { cycle }))
+    const cycle = [...stack.slice(depth, depth + SHOWN_IN_CYCLE).map(({ path }) => path), target].join(' → ')
+    const { source, references } = wholeOf(sheet)
+    diagnostics.push(createDiagnostic(source, 'import-cycle', references[index]!, { cycle }))
   }
-  for (const first of files.values()) {
-    if (first.language === 'wxss' && !seen.has(first)) enter(first)
+  for (const first of sheets.keys()) {
+    if (!seen.has(first)) enter(first)
     while (stack.length > 0) {
       const top = stack.at(-1)!
-      const reference = top.file.references[top.next++]
-      if (reference) follow(top.file, reference)
-      else {
-        stack.pop()
-        depths.delete(top.file)
-      }
+      const sheet = sheets.get(top.path)!
+      const reference = sheet.references[top.next]
+      if (reference) follow(sheet, top.next++, reference.path)
+      else depths.delete(stack.pop()!.path)
     }
   }
   return diagnostics
@@ -84,5 +84,6 @@ export function checkLinks(files: ReadonlyMap<string, ViewSummary>): Diagnostic[
         reportMissing(source, reference, () => adviseOnMissing(reference.request, reference.path, find)),
       ),
   )
-  return [...missing, ...findImportCycles(files)]
+  const sheets = new Map([...files].filter(([, { language }]) => language === 'wxss'))
+  return [...missing, ...findImportCycles(sheets, (sheet) => sheet)]
 }

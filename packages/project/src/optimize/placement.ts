@@ -4,7 +4,7 @@ import type { Package } from '../config/layout'
 import { isNpmPath } from '../files/source-tree'
 import { npmRootOf } from '../graph/assets'
 import { dialectOf } from '../graph/component-edges'
-import type { Graph, GraphNode, ViewNode } from '../graph/model'
+import type { Graph, GraphNode, View } from '../graph/model'
 import type { Project } from '../project'
 import { addScriptTies } from './paths/script-ties'
 import { SpanIndex } from './paths/span-index'
@@ -20,13 +20,12 @@ function destinationOf(path: string, { root }: Package): string {
 }
 
 /** An asset's address is not rewritten, whether it stands in a template, a style sheet or a WXS string. */
-function pinAddressedAssets({ view }: ViewNode, assets: PathIndex, ties: Ties): void {
-  const addresses = new Set<string>()
-  const references = new SpanIndex(view.references)
-  for (const { 0: address, index } of view.source.text.matchAll(/miniprogram_npm\/[\w@./-]*/g)) {
-    if (!references.covers({ start: index, end: index + 1 })) addresses.add(address)
-  }
-  for (const address of addresses) for (const asset of assets.startingWith(address)) ties.pin(asset)
+export function npmAddressesIn({ source, references }: View): string[] {
+  const mentions = [...source.text.matchAll(/miniprogram_npm\/[\w@./-]*/g)]
+  const paths = new SpanIndex(references)
+  return [
+    ...new Set(mentions.flatMap(({ 0: text, index }) => (paths.covers({ start: index, end: index + 1 }) ? [] : text))),
+  ]
 }
 
 /** The ties that the graph shows, with no script parsed. */
@@ -42,7 +41,8 @@ function findTies(graph: Graph): Ties {
     const asset = isNpmPath(path) ? assetOfPackage.get(npmRootOf(path)) : undefined
     if (asset) ties.add(path, asset)
     for (const edge of edges) if (/^(part|computed|asset)$/.test(edge.kind)) ties.add(path, edge.to)
-    if (node.kind === 'view' && npmAssets.length > 0) pinAddressedAssets(node, assetIndex, ties)
+    const addresses = node.kind === 'view' && npmAssets.length > 0 ? npmAddressesIn(node.view) : []
+    for (const address of addresses) for (const pinned of assetIndex.startingWith(address)) ties.pin(pinned)
     // A computed request that is not relative may go through an alias, which keeps leading to the old place.
     const isRooted = node.kind === 'logic' && node.module.computed.some(({ prefix }) => !prefix.startsWith('.'))
     if (isRooted) for (const edge of edges) if (edge.kind === 'computed') ties.pin(edge.to)
@@ -106,14 +106,19 @@ function findMoves(project: Project, graph: Graph, candidates: string[], ties: T
   return moves
 }
 
-/** The new path of each file that moves. */
-export function placeFiles(project: Project, graph: Graph, placement: Placement): Map<string, string> {
-  if (placement === 'none' || project.layout.packages.length === 1) return new Map()
+export interface Placed {
+  /** The new path of each file that moves. */
+  moves: Map<string, string>
+  /** Scripts are parsed only if something could move. */
+  hasReadScripts: boolean
+}
+
+export function placeFiles(project: Project, graph: Graph, placement: Placement): Placed {
+  if (placement === 'none' || project.layout.packages.length === 1) return { moves: new Map(), hasReadScripts: false }
   const candidates = [...graph.nodes.values()].filter(canMove(project, graph, placement)).map((node) => node.path)
   const ties = findTies(graph)
   const moves = findMoves(project, graph, candidates, ties)
-  if (moves.size === 0) return moves
-  // Scripts are parsed only now that something could move.
+  if (moves.size === 0) return { moves, hasReadScripts: false }
   addScriptTies(graph, ties, new Set(moves.keys()))
-  return findMoves(project, graph, candidates, ties)
+  return { moves: findMoves(project, graph, candidates, ties), hasReadScripts: true }
 }

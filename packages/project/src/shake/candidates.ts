@@ -4,7 +4,7 @@ import type { Graph, GraphNode, LogicNode } from '../graph/model'
 import type { Project } from '../project'
 
 /** The package of a script, if its manifest shows any sign of ES modules. */
-export function esPackageOf({ tree }: Project, node: GraphNode): Mount | undefined {
+export function esPackageOf({ tree }: Project, node: GraphNode<unknown, unknown>): Mount | undefined {
   const mount = node.kind === 'logic' && isNpmPath(node.path) ? tree.mountOf(node.path) : undefined
   if (!mount?.npm.isPlain) return undefined
   const { type, module, exports, sideEffects } = mount.npm.manifest
@@ -12,7 +12,7 @@ export function esPackageOf({ tree }: Project, node: GraphNode): Mount | undefin
   return hasSign ? mount : undefined
 }
 
-export function scriptsToShake(project: Project, graph: Graph): LogicNode[] {
+export function scriptsToShake<M>(project: Project, graph: Graph<unknown, M>): LogicNode<M>[] {
   if (project.kind === 'library') return []
-  return [...graph.nodes.values()].filter((node): node is LogicNode => !!esPackageOf(project, node))
+  return [...graph.nodes.values()].filter((node): node is LogicNode<M> => !!esPackageOf(project, node))
 }

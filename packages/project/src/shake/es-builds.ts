@@ -1,7 +1,7 @@
 // Takes a package's ES build in place of its CommonJS one, where no user could tell them apart.
 import { esBuildCandidates } from '../files/npm'
 import type { Mount } from '../files/source-tree'
-import type { Graph, LogicNode, View } from '../graph/model'
+import type { Graph, LogicNode } from '../graph/model'
 import { esPackageOf, scriptsToShake } from './candidates'
 import { findMergeable, Linking } from './linking'
 import { namesTaken, syntaxOf, targetOf, type ShakeTools } from './scripts'
@@ -13,7 +13,7 @@ interface Use {
 }
 
 /** For each package: the files that others load from it, and the names that they take. */
-async function usesOf(tools: ShakeTools, graph: Graph): Promise<Map<Mount, Use>> {
+async function usesOf(tools: ShakeTools, graph: Graph<unknown>): Promise<Map<Mount, Use>> {
   const { project } = tools
   const uses = new Map<Mount, Use>()
   for (const node of graph.nodes.values()) {
@@ -43,14 +43,14 @@ function isByName({ entries, names }: Use): boolean {
   return entries.size === 1 && names.size > 0 && !names.has(EVERY_NAME) && !names.has('default')
 }
 
-async function couldChange(tools: ShakeTools, graph: Graph, mount: Mount, use: Use): Promise<boolean> {
+async function couldChange(tools: ShakeTools, graph: Graph<unknown>, mount: Mount, use: Use): Promise<boolean> {
   if (!isByName(use) || esBuildCandidates(mount.npm).length === 0) return false
   const [entry] = use.entries
   return !(await syntaxOf(tools, graph.nodes.get(entry!) as LogicNode))?.canMerge
 }
 
 /** Those of `changed` whose ES build, in this graph, is not sure to give what its users take. */
-async function findUnfit(tools: ShakeTools, graph: Graph, changed: Mount[]): Promise<Mount[]> {
+async function findUnfit(tools: ShakeTools, graph: Graph<unknown>, changed: Mount[]): Promise<Mount[]> {
   const uses = await usesOf(tools, graph)
   const scripts = scriptsToShake(tools.project, graph)
   const linking = await Linking.of(tools, graph, scripts)
@@ -65,7 +65,7 @@ async function findUnfit(tools: ShakeTools, graph: Graph, changed: Mount[]): Pro
 }
 
 /** `walk` builds the graph again. One change can allow the next, since an ES build imports its own dependencies by name. */
-export async function preferEsBuilds<V extends View>(
+export async function preferEsBuilds<V>(
   tools: ShakeTools,
   first: Graph<V>,
   walk: () => Promise<Graph<V>>,

@@ -6,7 +6,7 @@ import type { Project } from '../project'
 /** By the path of its head: the members of each group, the head first. */
 export type Groups = Map<string, LogicNode[]>
 
-export function groupModules({ tree, layout }: Project, graph: Graph, mergeable: ReadonlySet<string>): Groups {
+export function groupModules({ tree, layout }: Project, graph: Graph<unknown>, mergeable: ReadonlySet<string>): Groups {
   const homes = new Map([...mergeable].map((path) => [path, tree.mountOf(path)]))
   const heads = new Set<string>()
   for (const { path, edges } of graph.nodes.values()) {

@@ -1,12 +1,12 @@
 // Tree-shaking: a pass from graph to graph that leaves out what the app does not use of ES-module packages.
-import type { Graph, View } from '../graph/model'
+import type { Graph } from '../graph/model'
 import { scriptsToShake } from './candidates'
 import { preferEsBuilds } from './es-builds'
 import { findMergeable, Linking } from './linking'
 import { findRelays, type ShakeTools } from './scripts'
 import { Shaker } from './shaker'
 
-export async function shakeGraph<V extends View>(
+export async function shakeGraph<V>(
   tools: ShakeTools,
   before: Graph<V>,
   walkAgain: () => Promise<Graph<V>>,

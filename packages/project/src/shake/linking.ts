@@ -22,7 +22,7 @@ export class Linking {
   private readonly exported = new Map<string, Map<string, string | undefined>>()
 
   private constructor(
-    private readonly graph: Graph,
+    private readonly graph: Graph<unknown>,
     private readonly syntaxes: Map<string, ModuleSyntax>,
   ) {
     for (const [path, { exports }] of syntaxes)
@@ -36,7 +36,7 @@ export class Linking {
   }
 
   /** Of those among `scripts` that are ES modules. */
-  static async of(tools: ShakeTools, graph: Graph, scripts: LogicNode[]): Promise<Linking> {
+  static async of(tools: ShakeTools, graph: Graph<unknown>, scripts: LogicNode[]): Promise<Linking> {
     const syntaxes = new Map<string, ModuleSyntax>()
     for (const node of scripts) {
       const syntax = await syntaxOf(tools, node)
@@ -102,7 +102,7 @@ export class Linking {
 /** The paths of those among `scripts` that can be merged. */
 export async function findMergeable(
   tools: ShakeTools,
-  graph: Graph,
+  graph: Graph<unknown>,
   scripts: LogicNode[],
   linking: Linking,
 ): Promise<Set<string>> {

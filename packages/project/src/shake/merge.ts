@@ -123,7 +123,7 @@ async function merge(tools: ShakeTools, plan: Plan): Promise<Merged | undefined>
 /** Undefined where the group cannot be merged, as when a member imports a name that does not exist. */
 export async function mergeGroup(
   tools: ShakeTools,
-  graph: Graph,
+  graph: Graph<unknown>,
   linking: Linking,
   { members, names }: Pick<Plan, 'members' | 'names'>,
 ): Promise<Merged | undefined> {

@@ -1,8 +1,8 @@
 // The scripts of a graph, as far as shaking must know them.
 import type { LogicModule } from '@minac/ir'
 import { addToList, type Reporter, type SourceFile } from '@minac/source'
+import type { Memo } from '../engine/engine'
 import type { GeneratedSource } from '../files/generated-source'
-import type { Host } from '../files/host'
 import type { Graph, LogicNode } from '../graph/model'
 import type { Project } from '../project'
 import { EVERY_NAME, readSyntax, type ModuleSyntax } from './syntax'
@@ -10,8 +10,7 @@ import { EVERY_NAME, readSyntax, type ModuleSyntax } from './syntax'
 /** What the compiler lends to shaking. */
 export interface ShakeTools {
   project: Project
-  /** The last build's result under `key`, unless an input differs or a file that `make` read has changed. */
-  memo<Result>(key: string, inputs: readonly unknown[], make: (host: Host) => Result): Result
+  memo: Memo
   compile(reporter: Reporter): Promise<LogicModule>
   mustStayEs5(source: SourceFile): Promise<boolean>
 }
@@ -25,11 +24,7 @@ export function targetOf({ module, targets }: LogicNode, request: string): strin
 }
 
 export function syntaxOf({ memo }: ShakeTools, node: LogicNode): Promise<ModuleSyntax | undefined> {
-  return memo(`syntax ${node.path}`, [node.module], (host) => {
-    // This makes the file one with a second reader: an edit to it can now change other files of the output.
-    host.read(node.origin)
-    return readSyntax(writtenSourceOf(node))
-  })
+  return memo(`syntax ${node.path}`, [node.module], () => readSyntax(writtenSourceOf(node)))
 }
 
 /** The names that `node` takes from `target` itself, apart from those that `export *` passes on. */
@@ -44,7 +39,11 @@ export function namesTaken(node: LogicNode, syntax: ModuleSyntax | undefined, ta
 }
 
 /** The modules that pass one of `scripts` on with `export *`, themselves or through others. */
-export async function findRelays(tools: ShakeTools, graph: Graph, scripts: LogicNode[]): Promise<Set<LogicNode>> {
+export async function findRelays(
+  tools: ShakeTools,
+  graph: Graph<unknown>,
+  scripts: LogicNode[],
+): Promise<Set<LogicNode>> {
   const importers = new Map<string, LogicNode[]>()
   for (const node of graph.nodes.values()) {
     if (node.kind === 'logic') for (const { to } of node.edges) addToList(importers, to, node)

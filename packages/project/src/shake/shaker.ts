@@ -1,14 +1,14 @@
 // Follows the names that are used from the app down into the packages, and merges each group for just those.
 import { resolveRequest } from '@minac/source'
 import { isNpmPath } from '../files/source-tree'
-import type { Edge, Graph, GraphNode, LogicNode, View } from '../graph/model'
+import type { Edge, Graph, GraphNode, LogicNode } from '../graph/model'
 import { groupModules, type Groups } from './groups'
 import type { Linking } from './linking'
 import { mergeGroup } from './merge'
 import { namesTaken, syntaxOf, targetOf, type ShakeTools } from './scripts'
 import { EVERY_NAME, type ModuleSyntax } from './syntax'
 
-export class Shaker<V extends View> {
+export class Shaker<V> {
   /** For each file whose code went into another, that one. */
   readonly mergedInto = new Map<string, string>()
   private readonly groups: Groups
@@ -71,12 +71,12 @@ export class Shaker<V extends View> {
     this.pending.add(path)
   }
 
-  private async followWritten(node: GraphNode): Promise<void> {
+  private async followWritten(node: GraphNode<unknown>): Promise<void> {
     const matters = node.kind === 'logic' && node.edges.some(({ to }) => this.watched.has(to))
     this.follow(node, matters ? await syntaxOf(this.tools, node) : undefined)
   }
 
-  private follow(node: GraphNode, syntax: ModuleSyntax | undefined): void {
+  private follow(node: GraphNode<unknown>, syntax: ModuleSyntax | undefined): void {
     for (const { kind, to } of node.edges) {
       const isByName = syntax && kind === 'module' && node.kind === 'logic'
       this.use(to, isByName ? namesTaken(node, syntax, to) : [EVERY_NAME])

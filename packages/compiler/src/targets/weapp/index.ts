@@ -1,6 +1,6 @@
 // The weapp target: a project in WeChat's own source form, pruned, placed and minified.
-import { Bundle, emitLogic, linkWeappFile, type Output, type WeappFile } from '@minac/emit'
-import type { LogicModule, Reference } from '@minac/ir'
+import type { Output } from '@minac/emit'
+import type { Reference } from '@minac/ir'
 import {
   listFiles,
   placeFiles,
@@ -9,6 +9,7 @@ import {
   type ConfigNode,
   type GraphNode,
   type LogicNode,
+  type Placed,
   type Project,
   type ViewNode,
 } from '@minac/project'
@@ -21,6 +22,7 @@ import { PLUGIN_FOLDERS, projectConfigFor } from './config'
 import { GeneratedModules } from './generated-modules'
 import { planUpload } from './plan'
 import { cleanJsonAsset } from './json'
+import { linkScript, linkView, relinker, replacesBuiltInTag } from './links'
 import { judgeUpload } from './refusals'
 import { emitUploadView, type UploadView } from './view'
 
@@ -41,22 +43,7 @@ function placeholdersFor({ layout }: Project, files: OutputFile[]): OutputFile[]
   return empty.map((owner) => ({ path: `${owner.root}empty.js`, content: '', owner }))
 }
 
-/** For each reference of a file, the path to write in its place; null where it stays. */
-type Links = (string | null)[]
-
 type Made = Pick<OutputFile, 'content' | 'links'>
-
-function linkView(view: WeappFile, links: Links): Output {
-  const keyOf = ({ start, kind }: Reference): string => `${start} ${kind}`
-  const requests = new Map(view.references.map((reference, index) => [keyOf(reference), links[index]]))
-  return linkWeappFile(view, (reference) => requests.get(keyOf(reference)) ?? undefined)
-}
-
-/** The first link is to the shared helpers. */
-function linkScript(module: LogicModule, links: Links, sourceMap: boolean): Output {
-  const [helperRequest, ...requests] = links.map((request) => request ?? undefined)
-  return new Bundle(true).add(emitLogic(module, requests, sourceMap, helperRequest), module.source).finish()
-}
 
 class WeappAssembler {
   private readonly verbatim: Set<string>
@@ -65,14 +52,14 @@ class WeappAssembler {
 
   constructor(
     private readonly assembly: Assembly<UploadView>,
-    private readonly moves: ReadonlyMap<string, string>,
+    private readonly placed: Placed,
   ) {
     this.modules = new GeneratedModules(assembly, (path) => this.placeOf(path))
     this.verbatim = new Set(assembly.graph.root.edges.filter((edge) => edge.isVerbatim).map((edge) => edge.to))
   }
 
   placeOf(path: string): string {
-    return this.moves.get(path) ?? path
+    return this.placed.moves.get(path) ?? path
   }
 
   /** The files of helpers. The scripts that are made after this load them. */
@@ -124,17 +111,15 @@ class WeappAssembler {
     const added = this.modules.declarationsFor(node)
     const link = (): Output => linkView({ ...view, chunk: { ...view.chunk, code: view.chunk.code + added } }, links)
     const content = this.assembly.memo(path, [view, added, ...links], link)
-    return added ? { content } : { content, links }
+    return added || node.framework !== node.dialect ? { content } : { content, links }
   }
 
   private logic({ path, module, targets }: LogicNode): Made {
-    const { memo, options, project } = this.assembly
+    const { memo, options } = this.assembly
     const places = [this.helpers.get(path)?.path, ...targets.map((target) => target && this.placeOf(target))]
     const links = places.map((place) => (place ? relativeRequest(this.placeOf(path), place) : null))
     const content = memo(path, [module, ...links], () => linkScript(module, links, options.sourceMap))
-    // Placement reads scripts, so where anything could move, an edit to one can change other files too.
-    const mayMove = project.layout.packages.length > 1 && options.placement !== 'none'
-    return mayMove ? { content } : { content, links }
+    return this.placed.hasReadScripts ? { content } : { content, links }
   }
 
   private config(node: ConfigNode): string {
@@ -151,10 +136,7 @@ export const weapp: Backend<UploadView> = {
   emitView: emitUploadView,
   plan: planUpload,
   judge: judgeUpload,
-  relink: (kind, result, links) =>
-    kind === 'view'
-      ? linkView(result as WeappFile, links as Links)
-      : linkScript(result as LogicModule, links as Links, false),
+  relinker,
   pluginFolders: PLUGIN_FOLDERS,
   assemble(whole) {
     const { project, options, hasPlugin } = whole
@@ -164,9 +146,16 @@ export const weapp: Backend<UploadView> = {
     const isRedivided = ['subpackages', 'subPackages'].some((key) => project.ext.get(key).exists)
     const placement = isRedivided ? 'none' : (options.placement ?? 'npm')
     const assembler = new WeappAssembler(assembly, placeFiles(project, graph, placement))
-    const placed = (source: string, made: Made): OutputFile => {
+    const goesByInterfaces = !whole.hasPlan && ![...whole.graph.nodes.values()].some(replacesBuiltInTag)
+    const placed = (source: string, { content, links }: Made): OutputFile => {
       const path = assembler.placeOf(source)
-      return { path, ...made, source, owner: project.layout.packageOf(path) }
+      return {
+        path,
+        content,
+        links: goesByInterfaces ? links : undefined,
+        source,
+        owner: project.layout.packageOf(path),
+      }
     }
     const helpers = isRedivided ? [] : assembler.shareHelpers()
     const code = [...graph.nodes.values()].flatMap((node) => {

@@ -2,7 +2,8 @@
 import path from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { Diagnostic } from '@minac/source'
-import type { Job, Order, Report } from './thread'
+import type { Job } from './edited-project'
+import type { Order, Report } from './thread'
 
 export interface CheckListener {
   /** Asked when the project's turn comes. Undefined where it has no open file any more. */

@@ -5,7 +5,7 @@ import type { Connection, Diagnostic as EditorDiagnostic } from 'vscode-language
 import { toPosition } from '../positions'
 import type { Workspace } from '../workspace/workspace'
 import { CheckQueue } from './check-queue'
-import type { Job } from './thread'
+import type { Job } from './edited-project'
 
 export function forEditor({ code, severity, message, hint, start, end }: Diagnostic): EditorDiagnostic {
   return {

@@ -1,10 +1,10 @@
 // Open files that `minac check` does not reach: a page that app.json does not list yet, or a file with no project.
 import path from 'node:path'
-import { ProjectChecker, type Config } from '@minac/compiler'
+import type { Config, ProjectBuilder } from '@minac/compiler'
 import { dialectOf, type JsonNode } from '@minac/project'
 import { withoutExtension, type Diagnostic } from '@minac/source'
 import { ProjectView, type SourceCache } from '../workspace/project-view'
-import type { Job } from './thread'
+import { EditedProject, type Job } from './edited-project'
 
 /** The file's own JSON, with what it would take from the app. */
 function withAppSettings(own: JsonNode, { project, location }: ProjectView): string {
@@ -15,15 +15,17 @@ function withAppSettings(own: JsonNode, { project, location }: ProjectView): str
 
 export class StrayFiles {
   /** By file, from the project folder. */
-  private byFile = new Map<string, ProjectChecker>()
+  private byFile = new Map<string, EditedProject>()
+  private config: Config | undefined
   private readonly cache: SourceCache = new Map()
 
-  get checkers(): ProjectChecker[] {
-    return [...this.byFile.values()]
+  get builders(): ProjectBuilder[] {
+    return Array.from(this.byFile.values(), ({ builder }) => builder)
   }
 
   async check(job: Job, origins: string[], config: Config): Promise<Diagnostic[]> {
-    this.byFile = new Map([...this.byFile].filter(([origin]) => origins.includes(origin)))
+    this.byFile = new Map([...this.byFile].filter(([origin]) => config === this.config && origins.includes(origin)))
+    this.config = config
     const diagnostics: Diagnostic[][] = []
     for (const origin of origins) diagnostics.push(await this.checkOne(job, origin, config))
     return diagnostics.flat()
@@ -33,17 +35,19 @@ export class StrayFiles {
     const view = new ProjectView(home, unsaved, this.cache, origin)
     const file = view.location.path
     const prefix = origin.slice(0, -file.length)
-    const checker = this.byFile.get(origin) ?? new ProjectChecker(path.join(home.root, prefix))
-    this.byFile.set(origin, checker)
-
     const base = withoutExtension(file)
+    const project =
+      this.byFile.get(origin) ??
+      new EditedProject(path.join(home.root, prefix), [file, `${base}.json`], { ...config, outDir: undefined })
+    this.byFile.set(origin, project)
+
     const own = view.json(`${base}.json`)
     const texts = Object.entries(unsaved).filter(([other]) => other.startsWith(prefix))
-    checker.setUnsaved({
+    project.setUnsaved({
       ...Object.fromEntries(texts.map(([other, text]) => [other.slice(prefix.length), text])),
       [`${base}.json`]: withAppSettings(own, view),
     })
-    const found = await checker.checkAlone([file, `${base}.json`], { ...config, outDir: undefined })
+    const found = await project.builder.check()
     const isSure = ({ code, message }: Diagnostic): boolean => {
       // A shared template takes its tags from whoever shows it. With no project, nobody knows where `/` is.
       if (code === 'unknown-tag') return own.exists && home.isProject

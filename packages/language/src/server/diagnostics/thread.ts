@@ -1,15 +1,10 @@
 // Checks projects in a thread of its own, so that no request waits for a check.
 import { parentPort } from 'node:worker_threads'
-import { ProjectChecker, UsageError, watchInputs, type InputWatcher, type Watched } from '@minac/compiler'
+import { UsageError, watchInputs, type InputWatcher, type Watched } from '@minac/compiler'
 import { languageOf } from '@minac/ir'
 import type { Diagnostic } from '@minac/source'
-import type { Home } from '../workspace/home'
+import { EditedProject, type Job } from './edited-project'
 import { StrayFiles } from './stray-files'
-
-export interface Job {
-  home: Home
-  unsaved: Record<string, string>
-}
 
 export type Order = { check: Job } | { forget: string }
 export type Report = { diagnostics: Diagnostic[]; failure?: string } | { changed: string }
@@ -19,32 +14,31 @@ function send(report: Report): void {
 }
 
 class Session {
-  private readonly checker: ProjectChecker
+  private readonly project: EditedProject
   private readonly strays: StrayFiles
   readonly watcher: InputWatcher
 
   constructor(root: string) {
-    const checker = (this.checker = new ProjectChecker(root))
+    const { builder } = (this.project = new EditedProject(root))
     const strays = (this.strays = new StrayFiles())
     const watched: Watched = {
       get inputs() {
-        const all = [checker, ...strays.checkers].map(({ inputs }) => inputs)
+        const all = [builder, ...strays.builders].map(({ inputs }) => inputs)
         const union = (key: keyof (typeof all)[0]): string[] => all.flatMap((inputs) => inputs[key])
         return { files: union('files'), folders: union('folders'), passed: union('passed'), missing: union('missing') }
       },
-      rescan: () => [checker, ...strays.checkers].map((each) => each.rescan()).includes(true),
+      rescan: () => [builder, ...strays.builders].map((each) => each.rescan()).includes(true),
     }
     this.watcher = watchInputs(watched, () => send({ changed: root }))
   }
 
   async check(job: Job): Promise<Diagnostic[]> {
-    const { checker } = this
-    checker.setUnsaved(job.unsaved)
+    const { builder } = this.project
+    this.project.setUnsaved(job.unsaved)
     const templates = Object.keys(job.unsaved).filter((file) => languageOf(file) === 'wxml')
-    const ofProject = job.home.isProject ? await checker.check(templates) : []
-    const { filesRead } = checker
-    const unread = Object.keys(job.unsaved).filter((file) => languageOf(file) && !filesRead.has(file))
-    return [...ofProject, ...(await this.strays.check(job, unread, checker.config))]
+    const ofProject = job.home.isProject ? await builder.check({ types: templates }) : []
+    const unread = Object.keys(job.unsaved).filter((file) => languageOf(file) && !builder.hasRead(file))
+    return [...ofProject, ...(await this.strays.check(job, unread, builder.config))]
   }
 }
 

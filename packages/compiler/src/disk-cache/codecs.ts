@@ -1,17 +1,23 @@
-// A compiled view as plain data. Its source is not stored, since the file is read anyway to see that it is unchanged.
-import type { Survey } from '@minac/ir'
-import type { Compiled, Location, View } from '@minac/project'
-import { openSource, SourceFile, type Diagnostic, type Position } from '@minac/source'
-import type { Codec } from './stored-results'
+// Compiled files as plain data. What was written is not stored, since it is read anyway to see that it is unchanged.
+import type { LogicModule } from '@minac/ir'
+import { logicModuleOf, ScriptSource } from '@minac/project'
+import type { Compiled, Location, ModuleFacts, ScriptCode, View } from '@minac/project'
+import { hasErrors, openSource, SourceFile, type Diagnostic, type Position } from '@minac/source'
+import type { Codec } from './stored-steps'
 
 type StoredPlace = [offset: number, origin: string, line: number, column: number]
 
 interface StoredView {
-  view: Omit<View, 'source' | 'survey'>
-  survey?: Omit<Survey, 'tags'> & { tags: string[] }
   diagnostics: Diagnostic[]
+  view: Omit<View, 'source'>
   /** For text that a tool such as Less made: the places that linking may report a fault at. */
   derived?: { text: string; places: StoredPlace[] }
+}
+
+interface StoredLogic {
+  diagnostics: Diagnostic[]
+  compiled: ScriptCode
+  facts: ModuleFacts
 }
 
 class DerivedSource extends SourceFile {
@@ -43,22 +49,34 @@ function placesOf({ source, references, survey }: View): StoredPlace[] {
 export function viewCodec<V extends View>(location: Location, withSourceMap: boolean): Codec<Compiled<V>> {
   return {
     store({ result, diagnostics }): StoredView | undefined {
-      const { source, survey, ...view } = result
-      const stored = { view, survey: survey && { ...survey, tags: [...survey.tags] }, diagnostics }
-      const isDerived = source.constructor !== SourceFile
-      if (!isDerived) return diagnostics.some(({ severity }) => severity === 'error') ? undefined : stored
+      const { source, ...view } = result
+      if (source.constructor === SourceFile) return hasErrors(diagnostics) ? undefined : { view, diagnostics }
       // These need every place of the text.
       if (withSourceMap || source.text.includes('minac-ignore')) return undefined
-      return { ...stored, derived: { text: source.text, places: placesOf(result) } }
+      return { view, diagnostics, derived: { text: source.text, places: placesOf(result) } }
     },
     restore(data, read) {
-      const { view, survey, diagnostics, derived } = data as StoredView
+      const { view, diagnostics, derived } = data as StoredView
       const { path, origin } = location
       const source = derived
         ? new DerivedSource(location, derived.text, derived.places)
         : openSource(path, origin, read(origin)).source
-      const result: View = { ...view, source, survey: survey && { ...survey, tags: new Set(survey.tags) } }
-      return { result: result as V, diagnostics }
+      return { result: { ...view, source } as V, diagnostics }
+    },
+  }
+}
+
+export function logicCodec({ path, origin, text }: Location): Codec<Compiled<LogicModule>> {
+  return {
+    store({ result: { source, mappedOffsets, parse, ...facts }, diagnostics }): StoredLogic | undefined {
+      // Where conditions have cut the input, the file alone does not give its places.
+      if (!(source instanceof ScriptSource) || source.input.constructor !== SourceFile) return undefined
+      return hasErrors(diagnostics) ? undefined : { compiled: source.compiled, facts, diagnostics }
+    },
+    restore(data, read) {
+      const { compiled, facts, diagnostics } = data as StoredLogic
+      const input = openSource(path, origin, text ?? read(origin)).source
+      return { result: logicModuleOf(new ScriptSource(input, compiled), facts), diagnostics }
     },
   }
 }

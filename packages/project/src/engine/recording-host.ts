@@ -1,8 +1,8 @@
-// The one record of what a build has read. Caches, the watcher and the bundlers' plugins are all fed from it.
+// The one record of what a build has read. The engine, the watcher and the bundlers' plugins are all fed from it.
 import { fileNameOf, folderOf, type Content } from '@minac/source'
-import { Disk } from './disk'
-import type { FileSystem, FolderEntry, Listing } from './file-system'
-import type { Host } from './host'
+import { Disk } from '../files/disk'
+import type { FileSystem, FolderEntry, Listing } from '../files/file-system'
+import type { Host } from '../files/host'
 
 /** One thing that a build found out. A result holds for as long as the facts that it was made from do. */
 export interface Fact {
@@ -13,6 +13,18 @@ export interface Fact {
   isStale: boolean
   /** The number of the last build that relied on it. */
   usedIn: number
+  /** Set where the file was written so lately that its stamp alone cannot be trusted. */
+  isFresh?: boolean
+  /** Kept for such a file, and where the host `keepsContent`. */
+  content?: Content
+}
+
+/** A fact as plain data, for another process. */
+export type SavedFact = [kind: Fact['kind'], path: string, value: string]
+
+/** A stamp that cannot be trusted is saved as one that never matches. */
+export function saveFact({ kind, path, value, isFresh }: Fact): SavedFact {
+  return [kind, path, isFresh ? 'fresh' : value]
 }
 
 interface EntryFact extends Fact {
@@ -20,16 +32,9 @@ interface EntryFact extends Fact {
   readonly parent: EntryFact | undefined
 }
 
-interface ContentFact extends Fact {
-  /** Kept only where the stamp alone cannot be trusted. */
-  readonly freshContent: Content | undefined
-  /** The trace of the one result that was made from it. */
-  reader: Set<Fact> | 'many' | undefined
-}
-
 const FOLDER: FolderEntry = { kind: 'folder', isLink: false }
 
-export function describeEntry(entry: FolderEntry | undefined): string {
+function describeEntry(entry: FolderEntry | undefined): string {
   if (!entry) return ''
   return entry.isLink ? `linked ${entry.kind}` : entry.kind
 }
@@ -46,11 +51,13 @@ export class RecordingHost implements Host {
   readonly depth: number
   /** A folder whose coming and going is no change: that of the output. */
   ignoredFolder: string | undefined
+  /** Set where facts will be saved with a digest of their content. */
+  keepsContent = false
   private readonly listings = new Map<string, Listing | undefined>()
   private readonly facts = {
     entry: new Map<string, EntryFact>(),
     listing: new Map<string, Fact>(),
-    content: new Map<string, ContentFact>(),
+    content: new Map<string, Fact>(),
     'real-path': new Map<string, Fact>(),
   }
   private build = 1
@@ -78,13 +85,12 @@ export class RecordingHost implements Host {
   read(file: string, maxBytes = Infinity, trace?: Set<Fact>): Content {
     const { content, stamp, isFresh } = this.files.read(file, maxBytes)
     let fact = this.facts.content.get(file)
-    if (fact?.value !== stamp || (fact.freshContent && !isSameContent(fact.freshContent, content))) {
+    if (fact?.value !== stamp || (fact.isFresh && !isSameContent(fact.content!, content))) {
       if (fact) this.outdate(fact)
-      const freshContent = isFresh ? content : undefined
-      fact = { kind: 'content', path: file, value: stamp, isStale: false, usedIn: 0, freshContent, reader: undefined }
-      this.facts.content.set(file, fact)
+      fact = this.note('content', file, stamp)
+      fact.isFresh = isFresh
     }
-    fact.reader = trace && (fact.reader ?? trace) === trace ? trace : 'many'
+    if (fact.isFresh || this.keepsContent) fact.content = content
     this.use(fact, trace)
     return content
   }
@@ -117,20 +123,15 @@ export class RecordingHost implements Host {
     return Object.values(this.facts).flatMap((facts) => [...facts.values()])
   }
 
-  hasOneReader(file: string): boolean {
-    return typeof this.facts.content.get(file)?.reader === 'object'
+  hasRead(file: string): boolean {
+    return this.facts.content.has(file)
   }
 
-  /** The value to compare with in another process. A stamp that cannot be trusted gives one that never matches. */
-  lastingValueOf(fact: Fact): string {
-    return (fact as ContentFact).freshContent ? 'fresh' : fact.value
-  }
-
-  /** What a fact would say if it were found out now. */
-  currentValue(kind: Fact['kind'], path: string): string {
-    if (kind === 'entry') return this.entryFact(path).value
-    if (kind === 'listing') return this.describeListing(path)
-    return kind === 'content' ? this.files.stampOf(path) : this.files.realPath(path)
+  /** Whether a fact that another process saved still holds. With `trace`, this build then relies on it. */
+  confirm([kind, path, value]: SavedFact, trace?: Set<Fact>): boolean {
+    if (this.currentValue(kind, path) !== value) return false
+    if (trace) this.use(this.facts[kind].get(path) ?? this.note(kind, path, value), trace)
+    return true
   }
 
   /** Tells of a file or folder that was changed, added or removed. */
@@ -147,8 +148,7 @@ export class RecordingHost implements Host {
     return this.changedFacts.size > 0 || this.changedPaths.size > 0
   }
 
-  /** If all that has changed is the content of files with one reader each, it gives those. */
-  startBuild(): string[] | undefined {
+  startBuild(): void {
     this.build++
     if (this.hasRescanned) this.listings.clear()
     if (this.changedPaths.size > 0) this.applyChangedPaths()
@@ -158,16 +158,12 @@ export class RecordingHost implements Host {
         if (fact.parent && this.changedFacts.has(fact.parent)) this.changedFacts.add(fact)
       }
     }
-    const changed = [...this.changedFacts]
-    for (const fact of changed) this.drop(fact)
+    for (const fact of this.changedFacts) this.drop(fact)
     this.changedFacts.clear()
     this.changedPaths.clear()
     this.hasRescanned = false
-    const onlyEdits = changed.every((fact) => typeof (fact as ContentFact).reader === 'object')
-    return onlyEdits ? changed.map(({ path }) => path) : undefined
   }
 
-  /** Lets go of the facts that the build had no use for. Only a build that ran to its end can tell which those are. */
   dropUnused(): void {
     for (const facts of Object.values(this.facts)) {
       for (const fact of facts.values()) if (fact.usedIn < this.build) this.drop(fact)
@@ -175,11 +171,9 @@ export class RecordingHost implements Host {
   }
 
   /** A file has changed between two reads. This build may hold a result from the first, so another must follow. */
-  private outdate(fact: ContentFact): void {
+  private outdate(fact: Fact): void {
     fact.isStale = true
-    if (fact.usedIn !== this.build) return
-    fact.reader = 'many'
-    this.changedFacts.add(fact)
+    if (fact.usedIn === this.build) this.changedFacts.add(fact)
   }
 
   private applyChangedPaths(): void {
@@ -217,11 +211,15 @@ export class RecordingHost implements Host {
     return Object.assign(new RecordingHost(this.files), { ignoredFolder: this.ignoredFolder })
   }
 
-  private agreesWith(fact: Fact): boolean {
-    const { kind, path, value } = fact
+  protected agreesWith({ kind, path, value, isFresh, content }: Fact): boolean {
     if (this.currentValue(kind, path) !== value) return false
-    const { freshContent } = fact as ContentFact
-    return !freshContent || isSameContent(freshContent, this.files.read(path, Infinity).content)
+    return !isFresh || isSameContent(content!, this.files.read(path, Infinity).content)
+  }
+
+  private currentValue(kind: Fact['kind'], path: string): string {
+    if (kind === 'entry') return this.entryFact(path).value
+    if (kind === 'listing') return this.describeListing(path)
+    return kind === 'content' ? this.files.stampOf(path) : this.files.realPath(path)
   }
 
   /** Goes by the listings of the folders above the path, so that letter case counts on every system. */
@@ -258,9 +256,10 @@ export class RecordingHost implements Host {
     return description
   }
 
-  private note(kind: 'listing' | 'real-path', path: string, value: string): Fact {
+  private note(kind: Fact['kind'], path: string, value: string): Fact {
     const fact: Fact = { kind, path, value, isStale: false, usedIn: 0 }
-    this.facts[kind].set(path, fact)
+    const known: Map<string, Fact> = this.facts[kind]
+    known.set(path, fact)
     return fact
   }
 
