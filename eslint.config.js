@@ -15,17 +15,18 @@ const MAY_IMPORT = {
   runtime: [],
   platform: [],
   emit: [...LANGUAGE, 'runtime'],
-  project: [...LANGUAGE, 'platform'],
+  scripts: LANGUAGE,
+  project: [...LANGUAGE, 'platform', 'scripts'],
   downlevel: LANGUAGE,
-  check: [...LANGUAGE, 'platform', 'project'],
+  check: [...LANGUAGE, 'wxss', 'platform', 'scripts', 'project'],
   compiler: [...LANGUAGE, 'wxml', 'wxss', 'wxs', 'runtime', 'emit', 'platform', 'project', 'check', 'downlevel'],
   preview: ['compiler', 'runtime', 'platform'],
   vscode: [],
-  language: [...LANGUAGE, 'syntax', 'wxml', 'wxss', 'wxs', 'runtime', 'platform', 'project', 'compiler'],
+  language: [...LANGUAGE, 'syntax', 'wxml', 'wxss', 'wxs', 'runtime', 'platform', 'scripts', 'project', 'compiler'],
   cli: ['compiler', 'preview'],
   plugins: ['compiler'],
 }
-const WITHOUT_DISK = ['source', 'ir', 'syntax', 'wxml', 'wxss', 'wxs', 'emit', 'platform', 'check', 'downlevel']
+const WITHOUT_DISK = ['source', 'ir', 'syntax', 'wxml', 'wxss', 'wxs', 'emit', 'platform', 'check', 'downlevel', 'scripts']
 
 function importRule([name, allowed]) {
   const forbidden = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other))

@@ -280,12 +280,14 @@ describe('handlers', () => {
 describe('attributes', () => {
   test('of built-in components', async () => {
     const template = `<image mode="aspectfit" lazyLoad="true" data-a="1" mark:b="1" aria-label="c" alt="d" round/>
-      <scroll-view scroll-y="false" scroll-x="true"/><input maxlength="10" max-length="1"/><picker range="a,b"/>`
+      <scroll-view scroll-y="false" scroll-x="true"/><input maxlength="10"/><input max-length="1"/>
+      <input maxlength="10" max-length="1"/><picker range="a,b"/>`
     expect(await page('Page({})', template, { 'p.wxss': '[round] { color: red }' })).toEqual([
       'unknown-attribute-value aspectfit aspectFit',
       'unknown-attribute alt',
       'wrong-attribute-type "false"',
       'unknown-attribute max-length maxlength',
+      'unknown-attribute max-length',
       'wrong-attribute-type "a,b"',
     ])
   })
@@ -300,7 +302,7 @@ describe('attributes', () => {
 
   test('of custom components', async () => {
     const template = `<c item-count="3" itemCount="{{n}}" rows="{{later}}" size="big" free="x" my-class="a" name="b"/>
-      <c item-cuont="3" gone="1" item-count="{{word}}" rows="{{n}}" size="{{user}}"/>`
+      <c item-cuont="3" gone="1"/><c item-count="{{word}}" rows="{{n}}" size="{{user}}"/>`
     expect(await page("Page({ data: { n: 1, later: null, word: 'a', user: { a: 1 } } })", template, component)).toEqual(
       [
         'unknown-attribute item-cuont item-count',

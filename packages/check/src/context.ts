@@ -1,6 +1,7 @@
-import type { Dialect, Language, ViewFile } from '@minac/ir'
+import type { Dialect, Language, ScriptModule, Survey, ViewFile } from '@minac/ir'
+import type { WxsFile } from '@minac/ir/types'
 import { isNpmPath, type Graph, JsonNode, type JsonReader, type Project, type View } from '@minac/project'
-import { Reporter, suggest, withoutExtension, type Diagnostic } from '@minac/source'
+import { Reporter, suggest, withoutExtension, type Advice, type Diagnostic, type Span } from '@minac/source'
 
 export interface KeptView extends View {
   file: ViewFile
@@ -12,8 +13,9 @@ export function adviceFor(
   word: string,
   candidates: Iterable<string>,
   otherwise: string,
-): string {
-  return diagnostics.length < 50 ? suggest(word, candidates, otherwise) : otherwise
+  at?: Span[],
+): Advice {
+  return diagnostics.length < 50 ? suggest(word, candidates, otherwise, at) : otherwise
 }
 
 export type Lint = (context: LintContext) => void
@@ -24,7 +26,27 @@ export interface LintedFile<L extends Language> {
   path: string
   ir: IrOf<L>
   dialect: Dialect
+  survey?: Survey
   reporter: Reporter
+}
+
+/** For a lint that looks at each file alone. What it finds lasts as long as the file's IR. */
+export function eachFile<L extends Language>(
+  language: L,
+  lint: (file: LintedFile<L>) => void,
+  select = (context: LintContext): LintedFile<L>[] => context.all(language),
+): Lint {
+  const faults = new WeakMap<object, Diagnostic[]>()
+  return (context) => {
+    for (const file of select(context)) {
+      if (!faults.has(file.ir)) {
+        const reporter = new Reporter(file.reporter.source, Infinity)
+        lint({ ...file, reporter })
+        faults.set(file.ir, reporter.diagnostics)
+      }
+      for (const fault of faults.get(file.ir)!) file.reporter.diagnostics.push(fault)
+    }
+  }
 }
 
 /** A page or a component. `base` is its path with no extension. */
@@ -56,6 +78,7 @@ export class LintContext {
         language,
         ir,
         dialect: node.dialect,
+        survey: node.view.survey,
         reporter: new Reporter(source, Infinity),
       })
     }
@@ -68,13 +91,22 @@ export class LintContext {
   }
 
   all<L extends Language>(language: L): LintedFile<L>[] {
-    return [...this.files.keys()].flatMap((path) => this.find(language, path) ?? [])
+    return [...this.files.values()].filter((file) => file.language === language) as unknown as LintedFile<L>[]
   }
 
   /** Undefined where the file is missing or has an error. */
   find<L extends Language>(language: L, path: string): LintedFile<L> | undefined {
     const file = this.files.get(path)
     return file?.language === language ? (file as unknown as LintedFile<L>) : undefined
+  }
+
+  wxsAt(path: string): WxsFile | undefined {
+    const file = this.find('wxs', path)
+    return file && { script: file.ir, source: file.reporter.source }
+  }
+
+  wxsOf(module: ScriptModule, { reporter: { source } }: LintedFile<'wxml'>): WxsFile | undefined {
+    return module.kind === 'inline' ? { script: module.script, source } : this.wxsAt(module.reference.path)
   }
 
   /** The files at `paths`, and all of their language that they import or include. */

@@ -6,7 +6,7 @@ import { LintContext, type KeptView, type Lint } from './context'
 import { componentSelectors } from './lints/component-selectors'
 import { directives } from './lints/directives'
 import { localUrls } from './lints/local-urls'
-import { mangledSelectors, mendableSelectors } from './lints/mangled-selectors'
+import { mangledSelectors, mendableSelectors, movedHosts } from './lints/mangled-selectors'
 import { mangledValues } from './lints/mangled-values'
 import { models } from './lints/models'
 import { uncallableFunctions } from './lints/uncallable-functions'
@@ -26,6 +26,7 @@ const LINTS: Lint[] = [
   componentSelectors,
   localUrls,
   mangledSelectors,
+  movedHosts,
   mangledValues,
 ]
 

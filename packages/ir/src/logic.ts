@@ -41,6 +41,6 @@ export interface LogicModule {
   helpers?: InlineHelpers
   /** The first use of the global `wx`. It is looked for only in workers. */
   wxUse?: Span
-  /** Parses the code into an ESTree program. A module that failed to compile has none. */
-  parse?(): object
+  /** The strings in the code, and the texts of its templates. It is parsed for them. */
+  strings(): (Span & { text: string })[]
 }

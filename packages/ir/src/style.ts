@@ -124,6 +124,19 @@ export function walkStyles(nodes: readonly StyleNode[], visit: (node: StyleNode)
   })
 }
 
+/** The classes, ids, tags and attributes that a sheet names, in reading order, each with its rule. */
+export function namesInSheet({ nodes }: StyleSheet): [NameSelector | AttributeSelector, StyleRule][] {
+  const names: [NameSelector | AttributeSelector, StyleRule][] = []
+  walkStyles(nodes, (rule) => {
+    if (rule.kind !== 'rule') return
+    const parts = rule.selector.flatMap((part) =>
+      typeof part === 'object' && part.kind === 'host' ? part.condition : part,
+    )
+    for (const part of parts) if (typeof part === 'object' && part.kind !== 'host') names.push([part, rule])
+  })
+  return names
+}
+
 /** A tag, id or attribute selector. These reach outside a component, so WeChat forbids them there. */
 export function isUnscoped(part: SelectorPart): part is (NameSelector & { kind: 'id' | 'tag' }) | AttributeSelector {
   return typeof part === 'object' && part.kind !== 'class' && part.kind !== 'host'

@@ -62,6 +62,7 @@ export interface LoopNode extends Span {
   index: Local
   /** The field of each item that identifies it, or `*this`. */
   key?: string
+  keyAttribute?: Span
   children: TemplateNode[]
 }
 
@@ -182,4 +183,13 @@ export function valuesOf(node: TemplateNode): Value[] {
 /** `a-b` is `aB`. */
 export function camelCase(name: string): string {
   return name.includes('-') ? name.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase()) : name
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/(?<!^)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}
+
+/** Such as `class`, `hover-class`, `t-class-icon` and `customClass`. */
+export function isClassAttribute(name = ''): boolean {
+  return /^(?!data-|bind|catch|[\w-]*:)(?:(?:[\w-]+-)?class(?:-[\w-]+)?|\w+Class)$/.test(name)
 }

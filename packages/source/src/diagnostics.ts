@@ -1,4 +1,5 @@
 import { catalogue, type DiagnosticCode, type Entry } from './catalogue'
+import { fixOf, textOfAdvice, type Advice, type Fix, type Mend } from './fixes'
 import { LIMITS } from './limits'
 import { comparePaths } from './paths'
 import { SourceFile, type Position, type Span } from './source-file'
@@ -16,6 +17,8 @@ export interface Diagnostic {
   end: Position
   /** What to write instead. */
   hint?: string
+  /** Edits that mend it, the likeliest first. Absent where none is known. */
+  fixes?: Fix[]
 }
 
 type Placeholders<Text> = Text extends `${string}%${infer Name}%${infer Rest}` ? Name | Placeholders<Rest> : never
@@ -23,8 +26,8 @@ type NamesOf<Code extends DiagnosticCode> = Placeholders<(typeof catalogue)[Code
 
 /** The values that a diagnostic's message needs, as a rest argument. */
 export type Details<Code extends DiagnosticCode> = [NamesOf<Code>] extends [never]
-  ? []
-  : [details: Record<NamesOf<Code>, string | number>]
+  ? [details?: { mends: Mend[] }]
+  : [details: Record<NamesOf<Code>, Advice | number> & { mends?: Mend[] }]
 
 export function createDiagnostic<Code extends DiagnosticCode>(
   source: SourceFile,
@@ -33,12 +36,16 @@ export function createDiagnostic<Code extends DiagnosticCode>(
   ...[details]: Details<Code>
 ): Diagnostic {
   const entry: Entry = catalogue[code]
-  const values: Record<string, string | number> = details ?? {}
-  const fill = (text: string): string => text.replace(/%(\w+)%/g, (_, name: string) => String(values[name]))
+  const { mends = [], ...values } = (details ?? {}) as Record<string, Advice | number> & { mends?: Mend[] }
+  const fill = (text: string): string => text.replace(/%(\w+)%/g, (_, name: string) => textOfAdvice(values[name]!))
   const offset = Math.min(span.start, source.text.length)
   const { source: shown, ...start } = source.placeAt(offset)
   const { source: last, ...end } = source.placeAt(Math.min(Math.max(span.end, offset), source.text.length))
   const isOrdered = last === shown && (end.line - start.line || end.column - start.column) >= 0
+  const advised = typeof values.advice === 'object' ? values.advice.mends : []
+  const fixes = [...(entry.fix === undefined ? [] : [{ text: fill(entry.fix) }]), ...mends, ...advised].flatMap(
+    (mend) => fixOf(mend, span, source, shown, shown.offsetAt(start)) ?? [],
+  )
   return {
     code,
     severity: entry.level === 'error' ? 'error' : 'warning',
@@ -47,6 +54,7 @@ export function createDiagnostic<Code extends DiagnosticCode>(
     start,
     end: isOrdered ? end : start,
     hint: fill(entry.hint),
+    ...(fixes.length > 0 && { fixes }),
   }
 }
 

@@ -1,6 +1,7 @@
 export * from './catalogue'
 export * from './decode'
 export * from './diagnostics'
+export * from './fixes'
 export * from './limits'
 export * from './lists'
 export * from './memo'

@@ -1,3 +1,5 @@
+import type { Advice, Mend, MendingAdvice } from './fixes'
+
 /** The number of edits between two words, where a swap of neighbours counts as one. */
 function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)]
@@ -18,7 +20,7 @@ function editsAllowedIn(word: string): number {
 
 /**
  * An edit or two turn a short word into many others: `a` into `ad`, and `cu-custom` into `ad-custom`. So what two names
- * share between their hyphens earns no edits, and a word of three letters is a slip only for the same letters.
+ * share between their hyphens earns no edits, and a word of three letters is a typo only for the same letters.
  */
 function isWildGuess(word: string, candidate: string): boolean {
   const restOf = (name: string, other: string): string =>
@@ -32,8 +34,8 @@ function isWildGuess(word: string, candidate: string): boolean {
   return Math.max(written.length, meant.length) <= 3 && lettersOf(written) !== lettersOf(meant)
 }
 
-/** "Did you mean …?" with the candidate that `word` is likely a slip for; `otherwise` where there is none. */
-export function suggest(word: string, candidates: Iterable<string>, otherwise: string): string {
+/** The candidate that `word` is likely a typo for. */
+export function nearestTo(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined
   let bestDistance = word.length > 100 ? 0 : editsAllowedIn(word) + 1
   for (const candidate of candidates) {
@@ -44,5 +46,15 @@ export function suggest(word: string, candidates: Iterable<string>, otherwise: s
     best = candidate
     bestDistance = edits
   }
-  return best === undefined ? otherwise : `Did you mean \`${best}\`?`
+  return best
+}
+
+export function didYouMean(meant: string, at: Mend['at']): MendingAdvice {
+  return { text: `Did you mean \`${meant}\`?`, mends: [{ text: meant, at }] }
+}
+
+/** `at` is where the word is written, if that is not somewhere in the fault. */
+export function suggest(word: string, candidates: Iterable<string>, otherwise: string, at: Mend['at'] = word): Advice {
+  const meant = nearestTo(word, candidates)
+  return meant === undefined ? otherwise : didYouMean(meant, at)
 }

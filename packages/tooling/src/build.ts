@@ -47,6 +47,7 @@ async function buildLibrary(): Promise<void> {
     entryPoints: {
       compiler: 'packages/compiler/src/index.ts',
       'check-types': 'packages/check/src/types/index.ts',
+      scripts: 'packages/scripts/src/index.ts',
       downlevel: 'packages/downlevel/src/index.ts',
       'runtime-thread': 'packages/runtime/src/loader/thread.ts',
     },

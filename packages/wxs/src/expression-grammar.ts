@@ -8,7 +8,7 @@ import {
   type ScriptName,
   type UnaryOperator,
 } from '@minac/ir'
-import type { Span } from '@minac/source'
+import { insertion, type Span } from '@minac/source'
 import {
   CONSTANTS,
   decodeClassicEscapes,
@@ -233,7 +233,7 @@ export abstract class ExpressionGrammar extends Grammar {
     let separated = true
     this.MANY(() => {
       // wcc does without the comma, so scripts that lack one work in WeChat.
-      if (!separated) this.report('missing-comma', this.peek())
+      if (!separated) this.report('missing-comma', this.peek(), { mends: [insertion(this.reached, ',')] })
       fields.push(this.SUBRULE(this.field))
       separated = this.OPTION(() => this.take(T.Comma)) !== undefined
     })

@@ -1,24 +1,25 @@
 // JavaScript that WXS lacks, recognised where a parse stops, so that the message can say what to write instead.
-import type { Span } from '@minac/source'
+import type { Advice, Span } from '@minac/source'
 import type { Token } from '@minac/syntax'
 import { ScriptTokens as T } from './tokens'
 
 interface Lack {
   construct: string
-  advice: string
+  advice: Advice
 }
 
-function lack(construct: string, advice: string): Lack {
+function lack(construct: string, advice: Advice): Lack {
   return { construct, advice }
 }
 
 const FOR_IN = 'Count through an array with `for (var i = 0; i < list.length; i++)`.'
+const WRITE_VAR = { text: 'Write `var`.', mends: [{ text: 'var' }] }
 const MODULES = "Use `require('./file.wxs')` and `module.exports`."
 
 /** By the word before the token that did not fit. */
 const AFTER_WORD = new Map([
-  ['let', lack('`let`', 'Write `var`.')],
-  ['const', lack('`const`', 'Write `var`.')],
+  ['let', lack('`let`', WRITE_VAR)],
+  ['const', lack('`const`', WRITE_VAR)],
   ['try', lack('`try` or `catch`', 'Test for the bad case first; a call that throws gives undefined to the template.')],
   ['new', lack('`new`', 'Use `getDate()` and `getRegExp()`, or a function that returns an object.')],
   ['class', lack('classes', 'Use a function that returns an object.')],

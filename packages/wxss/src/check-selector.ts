@@ -1,5 +1,6 @@
 // Tells a selector that is wrong from one that only WeChat refuses, and says which part is at fault.
 import { excerpt, LIMITS, type Reporter } from '@minac/source'
+import { reportLineComment } from './line-comment'
 import type { SelectorToken } from './selector-tokens'
 import { NAME, STRING, tidy } from './text'
 import { findRefusedToken, FOREIGN_CHARACTER } from './wcsc-selector'
@@ -24,28 +25,14 @@ export function checkSelector(tokens: readonly SelectorToken[], isNested: boolea
     }
   }
   const refused = findRefusedToken(tokens)
-  const slashes = tokens.find(isLineComment)
+  // The words after `//` become part of the selector, so they are the likely cause if it is refused.
+  const comments = tokens.filter(({ text }) => text === '//').slice(0, refused ? 1 : undefined)
   const invalid = refused && findInvalidToken(tokens)
-  if (slashes) reportLineComments(tokens, slashes, refused, reporter)
+  if (comments.length > 0) for (const { start } of comments) reportLineComment(start, !refused, reporter)
   else if (invalid) reporter.report('css-invalid-selector', invalid, { text: excerpt(invalid.text) })
   // A nested rule is refused as a whole already.
   else if (refused && !isNested) reportRefusal(tokens, refused, reporter)
   return true
-}
-
-function isLineComment(token: SelectorToken): boolean {
-  return token.kind === 'slash' && token.text === '//'
-}
-
-/** The words after `//` become part of the selector, so they are the likely cause if it is refused. */
-function reportLineComments(
-  tokens: readonly SelectorToken[],
-  first: SelectorToken,
-  refused: SelectorToken | undefined,
-  reporter: Reporter,
-): void {
-  if (refused) reporter.report('css-unreadable-line-comment', first)
-  else for (const slashes of tokens.filter(isLineComment)) reporter.report('css-line-comment', slashes)
 }
 
 function findInvalidToken(tokens: readonly SelectorToken[]): SelectorToken | undefined {

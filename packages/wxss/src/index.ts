@@ -5,6 +5,7 @@ import { parseForLowering } from './parse'
 
 export { isIgnoredByBrowsers, withoutStraySlashes } from './slips'
 export { parseStyleSheet } from './parse'
+export { selectorItemsOf, type SelectorItem } from './selector-tokens'
 
 /**
  * Compiles `reporter.source`. Where it has faults, the result holds whatever could be read.

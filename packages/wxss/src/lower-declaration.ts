@@ -1,7 +1,7 @@
 import type { StyleDeclaration, ValuePart } from '@minac/ir'
-import { excerpt, LIMITS, type Reporter, type Span } from '@minac/source'
+import { excerpt, insertion, LIMITS, type Reporter, type Span } from '@minac/source'
 import type { Declaration } from 'postcss'
-import { slashesAt } from './line-comment'
+import { reportLineComment } from './line-comment'
 import { appendText, foldTrivia, hasOpenBracket, isQuoted, NAME, SPACE, STRING, tidy, TRIVIA } from './text'
 import { acceptsProperty, acceptsValue } from './wcsc-declaration'
 
@@ -63,8 +63,7 @@ function readOddProperty(node: Declaration, start: number, reporter: Reporter): 
   const details = { text: excerpt(property || ':') }
   const isName = node.raws.between !== '' && CSS_PROPERTY.test(property)
   const isAccepted = acceptsProperty(node.prop)
-  if (property.startsWith('//'))
-    reporter.report(isAccepted ? 'css-line-comment' : 'css-unreadable-line-comment', slashesAt(start))
+  if (property.startsWith('//')) reportLineComment(start, isAccepted, reporter)
   else if (!isAccepted) reporter.report(isName ? 'css-unsupported-property' : 'css-invalid-property', span, details)
   else if (!isName) reporter.report('css-missing-colon', span, details)
   return property
@@ -101,7 +100,11 @@ function splitValue(text: string, base: number, property: string, reporter: Repo
           // A value with an open bracket has run on for that reason, which has been reported.
           isLeftOpen ??= hasOpenBracket(text)
           if (!isLeftOpen)
-            reporter.report('css-missing-semicolon', { start: base + start - 1, end: base + start }, { property })
+            reporter.report(
+              'css-missing-semicolon',
+              { start: base + start - 1, end: base + start },
+              { property, mends: [insertion(base + start, ';')] },
+            )
         }
       }
     } else if (url !== undefined) {

@@ -2,7 +2,7 @@ import type { Reference, SelectorPart, StyleNode, StyleRule, StyleSheet } from '
 import { excerpt, type Reporter, type Span } from '@minac/source'
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
 import { checkSelector } from './check-selector'
-import { slashesAt } from './line-comment'
+import { reportLineComment } from './line-comment'
 import { lowerDeclaration } from './lower-declaration'
 import { lowerImport } from './lower-import'
 import { lowerKeyframeSelector, lowerScopePrelude, lowerSelector } from './lower-selector'
@@ -81,8 +81,7 @@ class SheetLowering {
     this.#afterOutsider = skipTrivia(text, text[span.end] === ';' ? span.end + 1 : span.end)
     this.strayBraces.delete(this.#afterOutsider)
     if (continuesRow) return
-    if (text.startsWith('//', span.start))
-      return this.reporter.report('css-unreadable-line-comment', slashesAt(span.start))
+    if (text.startsWith('//', span.start)) return reportLineComment(span.start, false, this.reporter)
     this.reporter.report('css-outside-rule', span, { text: excerpt(text.slice(span.start, span.end)) })
     if (place === 'sheet') return
     // The rule's `}` has closed the at-rule, so it is the at-rule's own `}` that is left over.

@@ -1,4 +1,5 @@
-import type { Span } from '@minac/source'
+import type { StyleRule } from '@minac/ir'
+import type { SourceFile, Span } from '@minac/source'
 import { endOf, foldTrivia, NAME, STRING, TRIVIA } from './text'
 
 export type SelectorTokenKind =
@@ -79,4 +80,24 @@ export function scanSelector(text: string, base: number): SelectorToken[] {
     gap = ''
   }
   return tokens
+}
+
+/** A token outside all brackets. A pseudo-class takes in the brackets after it. */
+export interface SelectorItem extends SelectorToken {
+  argument?: SelectorToken[]
+}
+
+/** A rule's selector list as it was written. */
+export function selectorItemsOf({ start, end, nodes }: StyleRule, { text }: SourceFile): SelectorItem[] {
+  const items: SelectorItem[] = []
+  let depth = 0
+  for (const token of scanSelector(text.slice(start, nodes[0]?.start ?? end), start)) {
+    if (token.text === '{') break
+    const last = items.at(-1)
+    if (token.kind === '(' && depth++ === 0 && last) last.argument = []
+    else if (token.kind === ')' && depth > 0 && --depth === 0 && last) last.end = token.end
+    else if (depth > 0) last?.argument?.push(token)
+    else items.push(token)
+  }
+  return items
 }

@@ -1,5 +1,5 @@
 import type { Reporter } from '@minac/source'
-import { findOpenLineComment } from './line-comment'
+import { findOpenLineComment, reportLineComment } from './line-comment'
 
 const CLOSERS: Record<string, string> = { '{': '}', '[': ']', '/': '*/', '"': '"', "'": "'" }
 
@@ -7,7 +7,7 @@ const CLOSERS: Record<string, string> = { '{': '}', '[': ']', '/': '*/', '"': '"
 export function reportUnclosed(construct: string, start: number, reporter: Reporter): void {
   const { text } = reporter.source
   const lineComment = construct === 'string' || construct === 'bracket' ? findOpenLineComment(text, start) : undefined
-  if (lineComment) return reporter.report('css-unreadable-line-comment', lineComment)
+  if (lineComment !== undefined) return reportLineComment(lineComment, false, reporter)
   const opener = construct === 'block' ? '{' : text[start]!
   reporter.report('css-unclosed', { start, end: start + 1 }, { construct, closer: CLOSERS[opener] ?? ')' })
 }

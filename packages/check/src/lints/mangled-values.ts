@@ -1,12 +1,13 @@
 // Values in which wcsc finds an rpx that is none, or misreads one. `docs/wxss.md` lists them.
 import { walkStyles } from '@minac/ir'
 import { excerpt } from '@minac/source'
-import type { Lint } from '../context'
-import { maskCss } from '../masked-css'
+import { eachFile } from '../context'
 
 const TOKEN = new RegExp(
   [
-    String.raw`(?<url>url\([^)]*\)?)`,
+    // Comments, strings and escapes hold no rpx.
+    String.raw`/\*[^]*?(?:\*/|$)|"(?:[^"\\]+|\\[^])*"?|'(?:[^'\\]+|\\[^])*'?|\\[^]`,
+    String.raw`(?<url>url\((?!\s*["'])[^)]*\)?)`,
     String.raw`(?<amount>[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)(?<unit>\w*)`,
     String.raw`(?<name>[\w#-]+)(?<colon>\s*:)?`,
   ].join('|'),
@@ -35,17 +36,15 @@ function findDamage(match: RegExpExecArray): { effect: string; advice: string } 
   return undefined
 }
 
-export const mangledValues: Lint = (context) => {
-  for (const { ir, reporter } of context.all('wxss')) {
-    walkStyles(ir.nodes, (node) => {
-      if (node.kind !== 'declaration' && node.kind !== 'run') return
-      const text = reporter.source.text.slice(node.start, node.end)
-      if (!text.includes('rpx')) return
-      for (const match of maskCss(text).matchAll(TOKEN)) {
-        const damage = findDamage(match)
-        const start = node.start + match.index
-        if (damage) reporter.report('css-mangled-rule', { start, end: start + match[0].length }, damage)
-      }
-    })
-  }
-}
+export const mangledValues = eachFile('wxss', ({ ir, reporter }) => {
+  walkStyles(ir.nodes, (node) => {
+    if (node.kind !== 'declaration' && node.kind !== 'run') return
+    const text = reporter.source.text.slice(node.start, node.end)
+    if (!text.includes('rpx')) return
+    for (const match of text.matchAll(TOKEN)) {
+      const damage = findDamage(match)
+      const start = node.start + match.index
+      if (damage) reporter.report('css-mangled-rule', { start, end: start + match[0].length }, damage)
+    }
+  })
+})

@@ -1,5 +1,5 @@
 import { childrenOf, loneBindingOf, type Attribute, type Dialect, type TemplateNode } from '@minac/ir'
-import type { Lint, LintedFile } from '../context'
+import { eachFile, type LintedFile } from '../context'
 
 /** The classic framework writes back to a field of the data; glass-easel also to a path, or to a loop's item. */
 function isWritable({ value }: Attribute, items: readonly string[], dialect: Dialect): boolean {
@@ -18,9 +18,7 @@ function visit(node: TemplateNode, items: readonly string[], file: LintedFile<'w
   for (const child of childrenOf(node)) visit(child, inner, file)
 }
 
-export const models: Lint = (context) => {
-  for (const file of context.all('wxml')) {
-    const { body, definitions } = file.ir
-    for (const node of [...body, ...definitions.flatMap(({ children }) => children)]) visit(node, [], file)
-  }
-}
+export const models = eachFile('wxml', (file) => {
+  const { body, definitions } = file.ir
+  for (const node of [...body, ...definitions.flatMap(({ children }) => children)]) visit(node, [], file)
+})

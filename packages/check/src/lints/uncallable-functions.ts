@@ -25,15 +25,13 @@ export const uncallableFunctions: Lint = (context) => {
   const included = context.includedPaths()
   // A module reaches other files through `include`, and under another name as in `data="{{tools: m}}"`.
   const passedModules = new Set(files.flatMap(({ ir }) => ir.modules.map(({ name }) => name)))
-  for (const node of files.flatMap(({ expressions }) => expressions)) {
-    for (const entry of node.kind === 'object' ? node.entries : []) {
-      if (entry.kind === 'field' && entry.value.kind === 'name' && passedModules.has(entry.value.name))
-        passedModules.add(entry.key)
-    }
+  for (const entry of files.flatMap(({ entries }) => entries)) {
+    if (entry.kind === 'field' && entry.value.kind === 'name' && passedModules.has(entry.value.name))
+      passedModules.add(entry.key)
   }
-  for (const { path, ir, dialect, reporter, expressions, locals } of files) {
+  for (const { path, ir, dialect, reporter, calls, locals } of files) {
     const ownModules = new Set(ir.modules.map(({ name }) => name))
-    for (const call of expressions.filter((node) => node.kind === 'call')) {
+    for (const call of calls) {
       const root = rootNameOf(call.callee)
       const isGivenData =
         included.has(path) || ir.definitions.some(({ start, end }) => start <= call.start && call.end <= end)

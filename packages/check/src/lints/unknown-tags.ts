@@ -1,7 +1,7 @@
-import { walkTemplate } from '@minac/ir'
+import { walkTemplate, type ElementNode } from '@minac/ir'
 import { adviceOnHtml, BUILT_IN_TAGS } from '@minac/platform'
 import type { JsonNode } from '@minac/project'
-import { addToList } from '@minac/source'
+import { addToList, type SourceFile, type Span } from '@minac/source'
 import { adviceFor, type Lint, type LintContext, type LintedFile } from '../context'
 
 function tagsDeclaredIn(config: JsonNode): string[] {
@@ -29,6 +29,12 @@ function declaredTags(context: LintContext): Map<LintedFile<'wxml'>, Set<string>
   return declared
 }
 
+/** In its start tag, and in its end tag if it has one. */
+function namesOf({ tag, start, end }: ElementNode, { text }: SourceFile): Span[] {
+  const endTag = text.endsWith('/>', end) ? [] : [text.lastIndexOf('</', end - 1)]
+  return [start, ...endTag].map((from) => text.indexOf(tag, from)).map((at) => ({ start: at, end: at + tag.length }))
+}
+
 export const unknownTags: Lint = (context) => {
   const { config: app, ext } = context.project
   const globals = new Set([app, ext].flatMap(tagsDeclaredIn))
@@ -41,18 +47,26 @@ export const unknownTags: Lint = (context) => {
     }
   }
 
-  for (const [{ ir, reporter }, declared] of declaredTags(context)) {
+  for (const [{ ir, survey, reporter }, declared] of declaredTags(context)) {
     const known = [globals, ...declared, BUILT_IN_TAGS]
-    // One declaration mends every use, so each tag is judged once.
-    const judged = new Set<string>()
+    // xr-frame has a large and growing family of tags; `wx-` is reported as reserved.
+    const unknown = new Set(
+      [...survey!.tags].filter((tag) => !known.some((tags) => tags.has(tag)) && !/^(xr|wx)-/.test(tag)),
+    )
+    if (unknown.size === 0) continue
+    const elements = new Map<string, ElementNode[]>()
     walkTemplate(ir, (node) => {
-      if (node.kind !== 'element' || BUILT_IN_TAGS.has(node.tag) || judged.has(node.tag)) return
-      const { tag, start } = node
-      judged.add(tag)
-      // xr-frame has a large and growing family of tags; `wx-` is reported as reserved.
-      if (/^(xr|wx)-/.test(tag) || known.some((tags) => tags.has(tag))) return
-      const advice = adviceOnHtml(tag) ?? adviceFor(reporter, tag, candidatesIn(known), ADVICE)
-      reporter.report('unknown-tag', { start, end: start + tag.length + 1 }, { tag, advice })
+      if (node.kind === 'element' && unknown.has(node.tag)) addToList(elements, node.tag, node)
     })
+    // One declaration mends every use, so each tag is reported once.
+    for (const [tag, uses] of elements) {
+      const [first] = uses
+      const at = uses.flatMap((use) => namesOf(use, reporter.source))
+      const html = adviceOnHtml(tag)
+      const advice = html
+        ? { text: html.text, mends: html.tag ? [{ text: html.tag, at }] : [] }
+        : adviceFor(reporter, tag, candidatesIn(known), ADVICE, at)
+      reporter.report('unknown-tag', { start: first!.start, end: first!.start + tag.length + 1 }, { tag, advice })
+    }
   }
 }

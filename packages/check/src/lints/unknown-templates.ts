@@ -1,5 +1,6 @@
-import { staticTextOf, walkTemplate, type CallNode } from '@minac/ir'
+import { staticTextOf } from '@minac/ir'
 import { excerpt } from '@minac/source'
+import { bindingsOf } from '../bindings'
 import { adviceFor, type Lint } from '../context'
 
 const ADVICE = 'Define it here, or `<import>` the file that does. What an imported file imports is not passed on.'
@@ -9,10 +10,7 @@ export const unknownTemplates: Lint = (context) => {
     const imports = file.ir.references
       .filter(({ kind }) => kind === 'import')
       .map(({ path }) => context.find('wxml', path))
-    const calls: CallNode[] = []
-    walkTemplate(file.ir, (node) => {
-      if (node.kind === 'call') calls.push(node)
-    })
+    const calls = bindingsOf(file.ir).templateCalls
     // An import that is missing or broken has been reported, and may be the one that was meant.
     if (calls.length === 0 || imports.includes(undefined)) continue
     const names = new Set(

@@ -1,8 +1,8 @@
 // A shared template is checked once for each of its users. What is reported is decided when all have been heard.
-import type { Span } from '@minac/source'
+import { didYouMean, type Advice, type Span } from '@minac/source'
 import { adviceFor, type LintedFile } from '../context'
-import { findSlip } from './slips'
-import type { Absence } from './unit/instance'
+import { findTypo } from './typos'
+import type { Absence } from './instance'
 
 export type TemplateFile = LintedFile<'wxml'>
 
@@ -16,7 +16,7 @@ export interface Use {
 
 export interface Complaint extends Absence {
   /** `span` covers just the word, so that a suggestion can take its place. */
-  report(span: Span, advice: string): void
+  report(span: Span, advice: Advice): void
   /** The advice where no known name is near. */
   otherwise: string
   /** How a known name is written at this place. */
@@ -40,10 +40,10 @@ function spanOfWord({ file, span, word }: Use): Span {
 }
 
 /** A wider guess is made only where the word is sure to be wrong. */
-function adviceOn({ file, word }: Use, known: Set<string>, complaint: Complaint, isSure: boolean): string | undefined {
+function adviceOn({ file, word }: Use, known: Set<string>, complaint: Complaint, isSure: boolean): Advice | undefined {
   const { name = word, spell = (other: string) => other } = complaint
-  const slip = findSlip(name, known)
-  if (slip !== undefined) return `Did you mean \`${spell(slip)}\`?`
+  const typo = findTypo(name, known)
+  if (typo !== undefined) return didYouMean(spell(typo), word)
   const others = isSure ? [...known].map(spell).filter((other) => other !== word) : []
   return adviceFor(file.reporter, word, others, '') || undefined
 }
@@ -70,7 +70,7 @@ export class Findings {
       for (const verdict of missing) {
         const { word, complaints } = verdict
         const isSure = complaints.every((complaint) => complaint.isSure)
-        // Nobody makes the same slip twice, so a word that is repeated is probably meant.
+        // Nobody makes the same typo twice, so a word that is repeated is probably meant.
         if (!isSure && counts.get(word)! > 1) continue
         const known = new Set(searches < MOST_SEARCHES ? complaints.flatMap((complaint) => [...complaint.known()]) : [])
         if (known.size > 0) searches++

@@ -1,21 +1,20 @@
 // `minac check --types`: checks each template against the script of its page or component. It is a bundle of its own.
-import type { TemplateNode } from '@minac/ir'
+import { namesInSheet, type StyleSheet, type TemplateNode } from '@minac/ir'
+import { WxsModules } from '@minac/ir/types'
 import { isNpmPath, type Graph, type JsonNode, type JsonReader, type Project } from '@minac/project'
-import type { Diagnostic } from '@minac/source'
+import { lazy, perObject, type Diagnostic } from '@minac/source'
 import { LintContext, type KeptView, type Unit } from '../context'
-import type { TypeCheckOptions } from './environment'
 import { Findings } from './findings'
-import { DeclaredTypes } from './scripts/declared'
-import { Evaluator } from './scripts/evaluator'
-import { Modules } from './scripts/modules'
+import type { Instance } from './instance'
+import { ProjectScripts, type TypeCheckOptions } from './project-scripts'
 import { builtInTag, customTag, type Tag } from './template/tags'
 import { TemplateWalker } from './template/walk'
-import { WxsModules } from './template/wxs'
-import { lazy } from './type'
-import { Instance, type Surroundings } from './unit/instance'
-import { findOutsiders } from './unit/outsiders'
 
-export type { TypeCheckOptions, TypeScript } from './environment'
+export type { TypeScript } from './program'
+
+const attributesIn = perObject((sheet: StyleSheet) =>
+  namesInSheet(sheet).flatMap(([part]) => (part.kind === 'attribute' ? /[\w-]+/.exec(part.text)?.[0] : [])),
+)
 
 /** Code that nests too deeply for the stack is one more thing that cannot be seen. */
 function withinStack(check: () => void): void {
@@ -28,13 +27,11 @@ function withinStack(check: () => void): void {
 
 class TypeChecker {
   private readonly findings = new Findings()
-  private readonly modules: Modules
-  private readonly surroundings: Surroundings
+  private readonly scripts: ProjectScripts
   private readonly wxs: WxsModules
   private readonly units: Map<string, Unit>
-  private readonly instances = new Map<string | undefined, Instance>()
   private readonly visited = new Set<TemplateNode[]>()
-  private readonly selected = lazy(() => this.findSelectedAttributes())
+  private readonly selected = lazy(() => new Set(this.context.all('wxss').flatMap(({ ir }) => attributesIn(ir))))
   /** The files with an error. What could be read of a broken script has gaps. */
   private readonly broken: Set<string>
 
@@ -42,15 +39,14 @@ class TypeChecker {
     private readonly context: LintContext,
     private readonly options: TypeCheckOptions,
   ) {
-    const modules = (this.modules = new Modules(context.project, options))
-    const evaluator = new Evaluator(modules, new DeclaredTypes(modules, options.memo))
-    this.surroundings = {
-      evaluator,
-      app: lazy(() => modules.reach([modules.at('app.js')].filter((script) => !!script))),
-      outsiders: lazy(() => options.memo('outsiders', modules.own(), () => findOutsiders(evaluator))),
-    }
+    const { project } = context
+    this.scripts = options.step.get(
+      `${project.kind} scripts`,
+      [project],
+      (step) => new ProjectScripts(project, { ...options, step }),
+    )
     this.units = new Map(context.units.map((unit) => [unit.base, unit]))
-    this.wxs = new WxsModules((path) => context.find('wxs', path)?.ir)
+    this.wxs = new WxsModules((path) => context.wxsAt(path))
     this.broken = new Set(
       context.graph.diagnostics.filter(({ code }) => code === 'logic-syntax').map(({ file }) => file),
     )
@@ -59,7 +55,9 @@ class TypeChecker {
   check(): Diagnostic[] {
     const { context } = this
     const { only } = this.options
-    const files = context.all('wxml').filter(({ path }) => (only === undefined ? !isNpmPath(path) : path === only))
+    const files = context
+      .all('wxml')
+      .filter(({ path, reporter }) => !isNpmPath(path) && (!only || only.includes(reporter.source.origin)))
     const wanted = new Set(files)
     for (const unit of context.units) {
       const path = `${unit.base}.wxml`
@@ -69,7 +67,7 @@ class TypeChecker {
     }
     for (const file of files) withinStack(() => this.walkerOf(undefined).checkRest(file))
     this.findings.report()
-    return files.flatMap(({ path, reporter }) => (isNpmPath(path) ? [] : reporter.diagnostics))
+    return files.flatMap(({ reporter }) => reporter.diagnostics)
   }
 
   private walkerOf(unit: Unit | undefined): TemplateWalker {
@@ -98,7 +96,7 @@ class TypeChecker {
     const config = [unit?.config, app].find((candidate) => candidate && entryIn(candidate).exists)
     if (!config) return builtInTag(name)
     const request = entryIn(config).value
-    const { resolver } = this.modules
+    const { resolver } = this.scripts
     const from = config.source.path
     if (typeof request !== 'string' || resolver.isExternal(request, from)) return undefined
     const base = resolver.component(from, request)
@@ -108,17 +106,8 @@ class TypeChecker {
   }
 
   private instanceAt(base: string | undefined): Instance {
-    if (!this.instances.has(base)) {
-      const location = base === undefined ? undefined : this.context.project.tree.locate(`${base}.js`)
-      const script = location && !this.broken.has(location.origin) ? this.modules.at(location.path) : undefined
-      this.instances.set(base, new Instance(script, this.surroundings))
-    }
-    return this.instances.get(base)!
-  }
-
-  private findSelectedAttributes(): Set<string> {
-    const texts = this.context.all('wxss').map(({ reporter }) => reporter.source.text)
-    return new Set(texts.flatMap((text) => Array.from(text.matchAll(/\[\s*([\w-]+)/g), (match) => match[1]!)))
+    const location = base === undefined ? undefined : this.context.project.tree.locate(`${base}.js`)
+    return this.scripts.instanceAt(location && !this.broken.has(location.origin) ? location.path : undefined)
   }
 }
 

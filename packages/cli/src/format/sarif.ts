@@ -9,12 +9,19 @@ function toMessage(text: string): { text: string } {
   return { text: text.replace(/[{}]/g, '$&$&') }
 }
 
+function toRegion({ start, end }: Pick<Diagnostic, 'start' | 'end'>): object {
+  return { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column }
+}
+
 function toResult(diagnostic: Diagnostic, ruleIndex: number, root: string): object {
-  const { code, severity, file, start, end } = diagnostic
-  const uri = linkPathOf(root, file).split('/').map(encodeURIComponent).join('/')
-  const region = { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column }
-  const locations = [{ physicalLocation: { artifactLocation: { uri }, region } }]
-  return { ruleId: code, ruleIndex, level: severity, message: toMessage(withHint(diagnostic)), locations }
+  const { code, severity, file } = diagnostic
+  const artifactLocation = { uri: linkPathOf(root, file).split('/').map(encodeURIComponent).join('/') }
+  const locations = [{ physicalLocation: { artifactLocation, region: toRegion(diagnostic) } }]
+  const fixes = diagnostic.fixes?.map(({ title, edits }) => {
+    const replacements = edits.map((edit) => ({ deletedRegion: toRegion(edit), insertedContent: { text: edit.text } }))
+    return { description: toMessage(title), artifactChanges: [{ artifactLocation, replacements }] }
+  })
+  return { ruleId: code, ruleIndex, level: severity, message: toMessage(withHint(diagnostic)), locations, fixes }
 }
 
 export function toSarif(diagnostics: Diagnostic[], root: string): object {

@@ -2,7 +2,7 @@
 import type { LogicModule } from '@minac/ir'
 import { logicModuleOf, ScriptSource } from '@minac/project'
 import type { Compiled, Location, ModuleFacts, ScriptCode, View } from '@minac/project'
-import { hasErrors, openSource, SourceFile, type Diagnostic, type Position } from '@minac/source'
+import { hasErrors, openSource, SourceFile, type Content, type Diagnostic, type Position } from '@minac/source'
 import type { Codec } from './stored-steps'
 
 type StoredPlace = [offset: number, origin: string, line: number, column: number]
@@ -27,13 +27,14 @@ class DerivedSource extends SourceFile {
     { path, origin }: Location,
     text: string,
     private readonly places: StoredPlace[],
+    private readonly read: (file: string) => Content | undefined,
   ) {
     super(path, text, origin)
   }
 
   override placeAt(offset: number): Position & { source: SourceFile } {
     const [, origin, line, column] = this.places.find(([other]) => other === offset) ?? [0, this.origin, 1, 1]
-    if (!this.inputs.has(origin)) this.inputs.set(origin, new SourceFile(origin, ''))
+    if (!this.inputs.has(origin)) this.inputs.set(origin, openSource(origin, origin, this.read(origin) ?? '').source)
     return { source: this.inputs.get(origin)!, line, column }
   }
 }
@@ -59,7 +60,7 @@ export function viewCodec<V extends View>(location: Location, withSourceMap: boo
       const { view, diagnostics, derived } = data as StoredView
       const { path, origin } = location
       const source = derived
-        ? new DerivedSource(location, derived.text, derived.places)
+        ? new DerivedSource(location, derived.text, derived.places, read)
         : openSource(path, origin, read(origin)).source
       return { result: { ...view, source } as V, diagnostics }
     },
@@ -68,7 +69,7 @@ export function viewCodec<V extends View>(location: Location, withSourceMap: boo
 
 export function logicCodec({ path, origin, text }: Location): Codec<Compiled<LogicModule>> {
   return {
-    store({ result: { source, mappedOffsets, parse, ...facts }, diagnostics }): StoredLogic | undefined {
+    store({ result: { source, mappedOffsets, strings, ...facts }, diagnostics }): StoredLogic | undefined {
       // Where conditions have cut the input, the file alone does not give its places.
       if (!(source instanceof ScriptSource) || source.input.constructor !== SourceFile) return undefined
       return hasErrors(diagnostics) ? undefined : { compiled: source.compiled, facts, diagnostics }

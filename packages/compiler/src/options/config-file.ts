@@ -8,8 +8,9 @@ import {
   LIMITS,
   openSource,
   suggest,
+  textOfAdvice,
   type Diagnostic,
-  type Place,
+  type Advice,
   type Reporter,
 } from '@minac/source'
 import { CONFIG_RULES, type Config } from './options'
@@ -17,24 +18,37 @@ import { CONFIG_RULES, type Config } from './options'
 const CONFIG_FILES = ['minac.config.json', 'minac.config.js', 'minac.config.mjs']
 
 /** In a script, the best that can be told is where the key is first written. */
-function placeOf(key: string, node: JsonNode): Place {
+function placeOf(key: string, node: JsonNode): JsonNode['place'] {
   const { source } = node
   if (source.origin.endsWith('.json')) return node.place
   const start = source.text.indexOf(key)
   return start < 0 ? { source, start: 0, end: 0 } : { source, start, end: start + key.length }
 }
 
+function suggestKey(key: string, node: JsonNode, known: string[], otherwise: string): Advice {
+  const written = placeOf(key, node).key
+  return suggest(key, known, otherwise, written && [written])
+}
+
 /** One wrong entry is told at its place, and spoils no other. */
 function readRules(rules: JsonNode, diagnostics: Diagnostic[]): Record<string, unknown> {
   const valid = rules.entries().filter(([code, node]) => {
     if (CONFIG_RULES.rules.test({ [code]: node.value })) return true
-    const hint = suggest(code, Object.keys(catalogue).filter(isAdjustable), 'docs/diagnostics.md lists them.')
+    const advice = suggestKey(
+      code,
+      node,
+      Object.keys(catalogue).filter(isAdjustable),
+      'docs/diagnostics.md lists them.',
+    )
     const details = isAdjustable(code)
       ? { key: code, expected: '`off`, `warning` or `error`' }
       : { key: code, expected: 'the name of a warning, a refusal or an adjustable error' }
     diagnostics.push({
-      ...diagnosticAt(placeOf(code, node), 'invalid-config', details),
-      ...(!isAdjustable(code) && { hint }),
+      ...diagnosticAt(placeOf(code, node), 'invalid-config', {
+        ...details,
+        mends: isAdjustable(code) || typeof advice === 'string' ? [] : advice.mends,
+      }),
+      ...(!isAdjustable(code) && { hint: textOfAdvice(advice) }),
     })
     return false
   })
@@ -61,7 +75,7 @@ export async function loadConfig(host: Host, root: string, diagnostics: Diagnost
     const rule = Object.hasOwn(CONFIG_RULES, key) ? CONFIG_RULES[key as keyof Config] : undefined
     if (node.value === undefined || key === '$schema') continue
     if (!rule) {
-      const advice = suggest(key, Object.keys(CONFIG_RULES), 'Remove it.')
+      const advice = suggestKey(key, node, Object.keys(CONFIG_RULES), 'Remove it.')
       diagnostics.push(diagnosticAt(place, 'unknown-option', { key, advice }))
     } else if (key === 'rules' && isJsonObject(node.value)) config[key] = readRules(node, diagnostics)
     else if (rule.test(node.value)) config[key] = node.value

@@ -1,7 +1,7 @@
 import type { RpxMode } from '@minac/emit'
 import type { Dialect } from '@minac/ir'
 import { isJsonObject } from '@minac/project'
-import { isAdjustable, suggest } from '@minac/source'
+import { isAdjustable, suggest, textOfAdvice } from '@minac/source'
 import { DIALECTS, RPX_MODES, TARGETS, type Target } from './choices'
 import { UsageError } from './usage-error'
 
@@ -145,7 +145,9 @@ export function checkOptions(options: BuildOptions): BuildOptions {
   for (const [key, value] of given) {
     const rule = Object.hasOwn(CALL_RULES, key) ? CALL_RULES[key as keyof BuildOptions] : undefined
     if (!rule)
-      throw new UsageError(`There is no option \`${key}\`. ${suggest(key, Object.keys(CALL_RULES), '')}`.trim())
+      throw new UsageError(
+        `There is no option \`${key}\`. ${textOfAdvice(suggest(key, Object.keys(CALL_RULES), ''))}`.trim(),
+      )
     if (!rule.test(value)) throw new UsageError(`\`${key}\` must be ${rule.expected}.`)
   }
   return Object.fromEntries(given)

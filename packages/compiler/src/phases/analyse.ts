@@ -10,6 +10,7 @@ import {
   mustStayEs5,
   openPlugin,
   openProject,
+  readJson,
   scriptsToShake,
   toPosix,
   withScripts,
@@ -31,7 +32,7 @@ import { UsageError } from '../options/usage-error'
 import { outputsIn } from '../output/earlier-outputs'
 import { BACKENDS } from '../targets'
 import type { Backend } from '../targets/target'
-import { FileSteps, readJson } from './file-steps'
+import { FileSteps } from './file-steps'
 import type { Part, Run } from './run'
 
 export interface AnalysedPart<V extends View> extends Part<V> {

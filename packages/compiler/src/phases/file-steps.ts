@@ -9,8 +9,9 @@ import {
   kindOf,
   loadTool,
   mayHaveDirectives,
-  parseJson,
+  openFile,
   preprocess,
+  readJson,
   type Compiled,
   type Host,
   type JsonFile,
@@ -21,7 +22,7 @@ import {
   type Step,
   type View,
 } from '@minac/project'
-import { levelOf, perObject, LIMITS, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
+import { levelOf, perObject, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import { logicCodec, viewCodec } from '../disk-cache/codecs'
 import type { Codec, StoredSteps } from '../disk-cache/stored-steps'
 import { UsageError } from '../options/usage-error'
@@ -33,14 +34,6 @@ import type { Run } from './run'
 import type { Backend, ViewContext } from '../targets/target'
 
 type Compiling<Result> = Compiled<Result> | Promise<Compiled<Result>>
-
-function open(host: Host, { path, origin, text }: Location): Reporter {
-  return openSource(path, origin, text ?? host.read(origin, LIMITS.fileBytes))
-}
-
-export function readJson(step: Step, location: Location): JsonFile {
-  return step.get(`json ${location.path} ${location.origin}`, [], ({ host }) => parseJson(open(host, location)))
-}
 
 /** All templates share one plan. */
 const keyOfPlan = perObject((plan: Plan) => hashOf(JSON.stringify(plan)))
@@ -139,7 +132,7 @@ export class FileSteps<V extends View> {
   }
 
   private openCode(host: Host, location: Location): Reporter | Promise<Reporter> {
-    const reporter = open(host, location)
+    const reporter = openFile(host, location)
     const isConditional = this.project.settings.isConditional && mayHaveDirectives(reporter.source.text)
     return isConditional ? conditionCode(reporter) : reporter
   }

@@ -12,7 +12,7 @@ import { printedDialectOf } from '../targets/weapp/downlevel'
 import { reportAsClassic, withLoweringHint } from './check-sources'
 import { analyse, type AnalysedPart } from './analyse'
 import { assemble } from './assemble'
-import { checkTypes, checkTypesOf } from './check-types'
+import { checkTypes } from './check-types'
 import type { Part, Run } from './run'
 
 export interface Compilation extends Part {
@@ -74,7 +74,7 @@ export async function checkProject(run: Run, { types = false }: CheckOptions = {
       ? weigh(part, options)
       : applyRules(enforceRefusals(found.map(withLoweringHint), graph), graph, options.rules)
     const lints = lintProject(project, graph, (location) => files.json(run.step, location), judgesOutput)
-    const mismatches = types === true ? checkTypes(part, run) : checkTypesOf(types || [], part, run)
+    const mismatches = checkTypes(part, run, types === true ? undefined : types || [])
     return [...faults, ...applyRules([...lints, ...mismatches], graph, options.rules)]
   })
   if (judgesOutput && !hasErrors(diagnostics)) assemble(parts, run, diagnostics)

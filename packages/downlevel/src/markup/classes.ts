@@ -1,13 +1,10 @@
 // Gives each class that WXSS cannot spell its safe name: now where the name is written out, and else at render time.
-import { camelCase, type Attribute, type Expression, type Template, type Value } from '@minac/ir'
+import { camelCase, isClassAttribute, type Attribute, type Expression, type Template, type Value } from '@minac/ir'
 import { safeNameOf } from '../class-names'
 import type { TemplatePlan } from '../plan'
 import type { Lowering } from './lowering'
 import { mapNodes, valueOf } from './rewrite'
 import { asExpression } from './text'
-
-/** Such as `class`, `hover-class`, `t-class-icon` and `customClass`. */
-const CLASS_ATTRIBUTE = /^(?!data-|bind|catch|[\w-]*:)(?:(?:[\w-]+-)?class(?:-[\w-]+)?|\w+Class)$/
 
 type Rename = (text: string) => string
 
@@ -57,7 +54,7 @@ export function renameClasses(
   let hasChanged = false
   const renameIn = (attribute: Attribute): Attribute => {
     const { name, value } = attribute
-    if (!value || !(CLASS_ATTRIBUTE.test(name) || external.has(camelCase(name)))) return attribute
+    if (!value || !(isClassAttribute(name) || external.has(camelCase(name)))) return attribute
     const renamed = renameValue(value, rename, lowering)
     hasChanged ||= renamed !== value
     return { ...attribute, value: renamed }

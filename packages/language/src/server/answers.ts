@@ -9,18 +9,19 @@ import {
 } from 'vscode-languageserver'
 import { distinct, type Entity, type Language, type OpenFile, type Site } from './language'
 import { rangeOf } from './positions'
+import { describeType } from './types'
 
 function markdown(value: string): MarkupContent {
   return { kind: MarkupKind.Markdown, value }
 }
 
-function meaningOf(site: Site, { source }: OpenFile): Entity | undefined {
+async function meaningOf(site: Site, { source }: OpenFile): Promise<Entity | undefined> {
   const written = source.text.slice(site.span.start, site.span.end)
-  return site.meaning ? site.meaning() : site.candidates().find(({ name }) => name === written)
+  return site.meaning ? site.meaning() : (await site.candidates()).find(({ name }) => name === written)
 }
 
-function detailOf({ detail, shape }: Entity): string | undefined {
-  return detail ?? shape?.().type
+function detailOf({ detail, type }: Entity): string | undefined {
+  return detail ?? (type && describeType(type()))
 }
 
 function itemOf(entity: Entity, rank: number, range: Range, takesSnippets: boolean): CompletionItem {
@@ -37,16 +38,21 @@ function itemOf(entity: Entity, rank: number, range: Range, takesSnippets: boole
   }
 }
 
-export function complete(language: Language, file: OpenFile, offset: number, takesSnippets: boolean): CompletionItem[] {
+export async function complete(
+  language: Language,
+  file: OpenFile,
+  offset: number,
+  takesSnippets: boolean,
+): Promise<CompletionItem[]> {
   const site = language.siteAt(file, offset)
   if (!site) return language.complete?.(file, offset) ?? []
   const range = rangeOf(file.source, site.span)
-  return distinct(site.candidates()).map((entity, rank) => itemOf(entity, rank, range, takesSnippets))
+  return distinct(await site.candidates()).map((entity, rank) => itemOf(entity, rank, range, takesSnippets))
 }
 
-export function hover(language: Language, file: OpenFile, offset: number): Hover | null {
+export async function hover(language: Language, file: OpenFile, offset: number): Promise<Hover | null> {
   const site = language.siteAt(file, offset)
-  const entity = site && meaningOf(site, file)
+  const entity = site && (await meaningOf(site, file))
   if (!entity) return language.hover?.(file, offset) ?? null
   const { name, documentation, place } = entity
   const detail = detailOf(entity)
@@ -55,7 +61,7 @@ export function hover(language: Language, file: OpenFile, offset: number): Hover
   return { contents: markdown(paragraphs.filter(Boolean).join('\n\n')), range: rangeOf(file.source, site.span) }
 }
 
-export function definitionAt(language: Language, file: OpenFile, offset: number): Entity['place'] {
+export async function definitionAt(language: Language, file: OpenFile, offset: number): Promise<Entity['place']> {
   const site = language.siteAt(file, offset)
-  return site && meaningOf(site, file)?.place
+  return site && (await meaningOf(site, file))?.place
 }

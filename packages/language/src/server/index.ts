@@ -14,9 +14,8 @@ import {
 import { complete, definitionAt, hover } from './answers'
 import { config } from './config'
 import { forEditor, Publisher } from './diagnostics/publisher'
-import { fixesFor } from './diagnostics/quick-fixes'
 import type { Language, OpenFile } from './language'
-import { offsetOf, rangeOf } from './positions'
+import { offsetOf, rangeOf, toRange } from './positions'
 import { fileOf, Workspace } from './workspace/workspace'
 import { wxml } from './wxml'
 import { wxs } from './wxs'
@@ -38,21 +37,18 @@ const CAPABILITIES: ServerCapabilities = {
 
 async function quickFixes(
   { textDocument: { uri }, range, context }: CodeActionParams,
-  workspace: Workspace,
   publisher: Publisher,
 ): Promise<CodeAction[]> {
   if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return []
   const onLines = (await publisher.diagnosticsOf(uri)).filter(
     ({ start, end }) => start.line - 1 <= range.end.line && end.line - 1 >= range.start.line,
   )
-  const source = onLines.length > 0 ? workspace.open(uri)?.source : undefined
-  if (!source) return []
   return onLines.flatMap((diagnostic) =>
-    fixesFor(diagnostic, source).map(({ title, edits }) => ({
+    (diagnostic.fixes ?? []).map(({ title, edits }) => ({
       title,
       kind: CodeActionKind.QuickFix,
       diagnostics: [forEditor(diagnostic)],
-      edit: { changes: { [uri]: edits.map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })) } },
+      edit: { changes: { [uri]: edits.map((edit) => ({ range: toRange(edit), newText: edit.text })) } },
     })),
   )
 }
@@ -64,14 +60,14 @@ export function serve(): void {
   const publisher = new Publisher(connection, workspace)
   let takesSnippets = false
 
-  function answer<Result>(
+  async function answer<Result>(
     { uri }: TextDocumentIdentifier,
-    ask: (language: Language, file: OpenFile) => Result,
-  ): Result | null {
+    ask: (language: Language, file: OpenFile) => Result | Promise<Result>,
+  ): Promise<Result | null> {
     try {
       const file = workspace.open(uri)
       const language = file && LANGUAGES[extensionOf(file.source.origin)]
-      return language ? ask(language, file) : null
+      return language ? await ask(language, file) : null
     } catch (error) {
       // Text that is nested beyond all reason has no answer. Its diagnostics say why.
       if (error instanceof RangeError) return null
@@ -107,15 +103,15 @@ export function serve(): void {
     answer(textDocument, (language, file) => hover(language, file, offsetOf(file.source, position))),
   )
   connection.onDefinition(({ textDocument, position }) =>
-    answer(textDocument, (language, file) => {
-      const place = definitionAt(language, file, offsetOf(file.source, position))
+    answer(textDocument, async (language, file) => {
+      const place = await definitionAt(language, file, offsetOf(file.source, position))
       if (!place) return null
       return { uri: workspace.uriOf(file.view.home.root, place.source.origin), range: rangeOf(place.source, place) }
     }),
   )
   connection.onDocumentSymbol(({ textDocument }) => answer(textDocument, (language, file) => language.symbols(file)))
   connection.onFoldingRanges(({ textDocument }) => answer(textDocument, (language, file) => language.folds(file)))
-  connection.onCodeAction((request) => quickFixes(request, workspace, publisher))
+  connection.onCodeAction((request) => quickFixes(request, publisher))
 
   documents.listen(connection)
   connection.listen()

@@ -1,7 +1,7 @@
 // What the server asks of each language.
+import type { LazyType } from '@minac/ir/types'
 import type { Place, SourceFile, Span } from '@minac/source'
 import type { CompletionItem, CompletionItemKind, DocumentSymbol, FoldingRange, Hover } from 'vscode-languageserver'
-import type { Shape } from './shapes/shape'
 import type { ProjectView } from './workspace/project-view'
 
 /** Something with a name: a tag, a field, a class, a file. */
@@ -16,14 +16,14 @@ export interface Entity {
   place?: Place
   /** What completion writes in place of the name. `$1` is where the cursor goes. */
   snippet?: string
-  shape?: () => Shape
+  type?: LazyType
 }
 
 /** A name under the cursor, perhaps half typed or still empty. Completion, hover and definition all start here. */
 export interface Site {
   span: Span
   /** What may stand here, the likeliest first. */
-  candidates(): Entity[]
+  candidates(): Entity[] | Promise<Entity[]>
   /** What the name means, where that is not simply the candidate of that name. */
   meaning?(): Entity | undefined
 }
@@ -51,13 +51,4 @@ export function distinct(entities: Entity[]): Entity[] {
 
 export function named(names: Iterable<string>, kind: CompletionItemKind, detail?: string): Entity[] {
   return [...names].map((name) => ({ name, kind, detail }))
-}
-
-/** `read` runs once for each version of a file. */
-export function perSource<Result>(read: (source: SourceFile) => Result): (source: SourceFile) => Result {
-  const results = new WeakMap<SourceFile, Result>()
-  return (source) => {
-    if (!results.has(source)) results.set(source, read(source))
-    return results.get(source)!
-  }
 }

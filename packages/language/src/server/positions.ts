@@ -2,12 +2,16 @@
 import type { Position as FilePosition, SourceFile, Span } from '@minac/source'
 import type { DocumentSymbol, FoldingRange, Position, Range, SymbolKind } from 'vscode-languageserver'
 
-export function toPosition({ line, column }: FilePosition): Position {
+function toPosition({ line, column }: FilePosition): Position {
   return { line: line - 1, character: column - 1 }
 }
 
+export function toRange({ start, end }: Record<'start' | 'end', FilePosition>): Range {
+  return { start: toPosition(start), end: toPosition(end) }
+}
+
 export function rangeOf(source: SourceFile, { start, end }: Span): Range {
-  return { start: toPosition(source.positionAt(start)), end: toPosition(source.positionAt(end)) }
+  return toRange({ start: source.positionAt(start), end: source.positionAt(end) })
 }
 
 /** A position past the end of its line means that end. */

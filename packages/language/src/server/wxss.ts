@@ -1,22 +1,27 @@
 // WXSS is CSS to VS Code's service, which knows properties and values. Paths, classes and `rpx` are added here.
+import { isClassAttribute } from '@minac/ir'
 import { BUILT_IN_TAGS } from '@minac/platform'
-import { withoutExtension } from '@minac/source'
+import { perObject, withoutExtension, type SourceFile } from '@minac/source'
 import { getCSSLanguageService, getDefaultCSSDataProvider, type LanguageService } from 'vscode-css-languageservice'
 import { CompletionItemKind as Kind, type CompletionItem, type Hover } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { masked } from './classes'
-import { named, perSource, type Entity, type Language, type OpenFile, type Site } from './language'
+import { named, type Entity, type Language, type OpenFile, type Site } from './language'
 import { pathSite } from './paths'
 import { rangeOf, wordAt } from './positions'
 import { elementsOf } from './wxml/tree'
 
 let service: LanguageService | undefined
 
-const parsed = perSource((source) => {
+const parsed = perObject((source: SourceFile) => {
   service ??= getCSSLanguageService()
   const document = TextDocument.create(source.origin, 'css', 0, source.text)
   return { css: service, document, sheet: service.parseStylesheet(document) }
 })
+
+/** Comments and strings become spaces. */
+function masked(text: string): string {
+  return text.replace(/\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'/g, (found) => ' '.repeat(found.length))
+}
 
 /** What is being written at the end of `code`. Undefined for a value or the head of an at-rule. */
 function partAtEnd(code: string): 'selector' | 'property' | undefined {
@@ -47,7 +52,7 @@ function classesInTemplate({ source, view }: OpenFile): Entity[] {
   if (!template) return []
   const attributes = elementsOf(template).flatMap((element) => element.attributes)
   return attributes.flatMap(({ name, value }) => {
-    if (!value || !/(^|-)class$/.test(name)) return []
+    if (!value || !isClassAttribute(name)) return []
     const names = value.parts.flatMap((part) => (typeof part === 'string' ? (part.match(/\S+/g) ?? []) : []))
     const place = { source: template, start: value.start, end: value.end }
     return names.map((each) => ({ name: each, kind: Kind.Class, place }))

@@ -1,6 +1,6 @@
 // Holds a value to one of the platform's rules.
 import type { ConfigRule, ObjectRule, TextFormat, TextRule } from '@minac/platform'
-import { diagnosticAt, joinPaths, leavesRoot, suggest } from '@minac/source'
+import { diagnosticAt, joinPaths, leavesRoot, didYouMean, nearestTo } from '@minac/source'
 import type { Findings } from './findings'
 import type { JsonNode } from './json'
 import { isVariable, type Theme } from './theme'
@@ -70,12 +70,13 @@ function checkVariable(node: JsonNode, rule: ConfigRule | undefined, theme: Them
 function checkUnknownKey(node: JsonNode, key: string, parent: JsonNode, rule: ObjectRule, findings: Findings): void {
   const known = Object.keys(rule.keys)
   if (rule.others === 'refused') return findings.refuse(node, `left out: only ${known.join(' and ')} may stand here`)
-  const advice = suggest(
-    key,
-    known.filter((other) => !parent.get(other).exists),
-    '',
+  const absent = known.filter((other) => !parent.get(other).exists)
+  const meant = nearestTo(key, absent)
+  if (!meant) return
+  const { key: written, ...place } = node.place
+  findings.add(
+    diagnosticAt(place, 'misspelt-config-key', { key: node.key, advice: didYouMean(meant, written ? [written] : key) }),
   )
-  if (advice) findings.add(diagnosticAt(node.place, 'misspelt-config-key', { key: node.key, advice }))
 }
 
 function checkObject(node: JsonNode, rule: ObjectRule, outer: ShapeContext): void {

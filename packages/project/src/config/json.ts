@@ -6,6 +6,7 @@ import {
   type Place,
   type Reporter,
   type SourceFile,
+  type Span,
 } from '@minac/source'
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
 import { findTooDeep, placeInJson } from './json-places'
@@ -114,7 +115,7 @@ export class JsonNode {
   }
 
   /** Positions are worked out only when one is needed. A missing value has its parent's. */
-  get place(): Place {
+  get place(): Place & { key?: Span } {
     return placeInJson(this.source, this.path)
   }
 

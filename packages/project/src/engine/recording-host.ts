@@ -283,3 +283,10 @@ export class DiskHost extends RecordingHost {
     super(new Disk(root))
   }
 }
+
+/** For one look at files that nobody watches. An earlier host's facts are compared with the files as they are used. */
+export class DoubtingHost extends RecordingHost {
+  override reuse(facts: Iterable<Fact>): boolean {
+    return [...facts].every((fact) => this.agreesWith(fact))
+  }
+}

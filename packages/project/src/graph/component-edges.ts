@@ -60,7 +60,8 @@ export function linkComponent(
   } else {
     if (isLoose(from, request, path)) {
       const details = { kind: 'component', form: 'a path with the wrong number of `..`', request: `/${path}` }
-      visit.diagnostics.push(diagnosticAt(node.place, 'loose-require', details))
+      const mends = [{ text: details.request, at: request }]
+      visit.diagnostics.push(diagnosticAt(node.place, 'loose-require', { ...details, mends }))
     }
     const target = visit.project.tree.locate(`${path}.json`)!
     visit.link('component', target, { kind: 'component', place: () => node.place, ...facts })

@@ -30,12 +30,9 @@ function linkRequest(visit: Visit, module: LoadedLogic, index: number): string |
     return undefined
   }
   if (target.looseForm) {
+    const details = { kind: 'module', form: target.looseForm, request: relativeRequest(from, target.path) }
     diagnostics.push(
-      diagnosticAt(place(), 'loose-require', {
-        kind: 'module',
-        form: target.looseForm,
-        request: relativeRequest(from, target.path),
-      }),
+      diagnosticAt(place(), 'loose-require', { ...details, mends: [{ text: details.request, at: request }] }),
     )
   }
   visit.link('logic', target, { kind: 'module', place, isDeferred: use.isAsync })

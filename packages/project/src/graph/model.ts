@@ -1,7 +1,8 @@
 // The one dependency graph: every kind of file, and every kind of reference.
 import type { Dialect, LogicModule, ReferenceKind, Survey, ViewSummary } from '@minac/ir'
-import type { Diagnostic, Place } from '@minac/source'
+import type { Diagnostic, Place, SourceFile } from '@minac/source'
 import type { JsonNode } from '../config/json'
+import type { GeneratedSource } from '../files/generated-source'
 import type { Location } from '../files/source-tree'
 
 export type EdgeKind =
@@ -97,6 +98,14 @@ export interface Compiled<Result> {
 
 /** For code that looks only at paths, edges and configuration. */
 export type AnyGraph = Graph<unknown, unknown>
+
+export function writtenSourceOf({ module }: LogicNode): SourceFile {
+  return (module.source as GeneratedSource).input
+}
+
+export function targetOf({ module, targets }: LogicNode, request: string): string | undefined {
+  return targets[module.requests.findIndex((use) => use.request === request)]
+}
 
 /** The paths from the root to `path`. */
 export function chainTo(graph: AnyGraph, path: string): string[] {

@@ -1,7 +1,7 @@
 // From a request in one file to the file that it means.
 import { isBuiltin } from 'node:module'
 import { EXTENDED_LIBRARIES } from '@minac/platform'
-import { folderOf, joinPaths, resolveRequest, type Diagnostic } from '@minac/source'
+import { folderOf, joinPaths, resolveRequest, type Advice, type Diagnostic } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import { subpackagesOf } from '../config/layout'
 import { kindOf } from '../files/host'
@@ -124,6 +124,11 @@ export class Resolver {
     return atRoot && { ...atRoot, looseForm: 'a path from the root' }
   }
 
+  /** The path of the module that a request means, unless the host provides that. */
+  ownModule(from: string, request: string): string | undefined {
+    return this.isExternal(request, from) ? undefined : this.module(from, request)?.path
+  }
+
   /** Where the start of a computed request, such as `dayjs/locale/`, leads if it names an npm package. */
   npmFolderOf(from: string, prefix: string): string | undefined {
     if (isRelative(prefix) || prefix.startsWith('/')) return undefined
@@ -146,7 +151,7 @@ export class Resolver {
   }
 
   /** What to tell someone whose request finds nothing, where the file would have `extensions`. */
-  advise(from: string, request: string, extensions: string[]): string {
+  advise(from: string, request: string, extensions: string[], written = request): Advice {
     const base = extensions.includes('.js') ? this.directPath(from, request) : resolveRequest(from, request)
     const paths = extensions.map((extension) => (base.endsWith(extension) ? base : base + extension))
     if (paths.some((path) => this.tree.exclusionOf(path) === 'ignored'))
@@ -161,7 +166,7 @@ export class Resolver {
       this.letterCase.find(path) ?? this.letterCase.find(path.replace(/\.js$/, '.ts'))
     const name = find(absent) ? undefined : this.absentPackage(from, request)
     if (name === undefined)
-      return adviseOnMissing(request, this.pathInPackage(from, request, extensions) ?? absent, find)
+      return adviseOnMissing(request, this.pathInPackage(from, request, extensions) ?? absent, find, written)
     return this.adviseOnPackage(from, name, extensions.includes('.js'))
   }
 

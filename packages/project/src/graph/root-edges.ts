@@ -1,7 +1,7 @@
 // Where the graph starts.
 import { languageOf, type Dialect } from '@minac/ir'
 import { CONFIG_RULES, type EntryConfig, type EntryKind, type EntryPoint } from '@minac/platform'
-import { diagnosticAt, joinPaths, resolveRequest, startOfFile } from '@minac/source'
+import { diagnosticAt, joinPaths, resolveRequest, startOfFile, type Advice } from '@minac/source'
 import { isJsonObject, type JsonNode } from '../config/json'
 import { isNpmPath } from '../files/source-tree'
 import { rejectRootAsUnit, reportWrongCase } from './component-edges'
@@ -17,7 +17,7 @@ function linkFor({ point, node }: Entry): Link {
 }
 
 /** Reports a missing entry that is no error, at its own level. Tells whether it was one such. */
-function reportUnlessFatal(visit: Visit, { point, node }: Entry, request: string, advise: () => string): boolean {
+function reportUnlessFatal(visit: Visit, { point, node }: Entry, request: string, advise: () => Advice): boolean {
   if (point.ifMissing === undefined) return false
   if (point.ifMissing === 'nothing') return true
   const code = point.ifMissing === 'refused' ? 'refused-missing-file' : 'missing-optional-file'
@@ -29,7 +29,7 @@ function linkFile(visit: Visit, entry: Entry, kind: TargetKind, path: string): v
   const target = visit.project.tree.locate(path)
   if (target) return visit.link(kind, target, linkFor(entry))
   if (entry.point.ifMissing === 'nothing') return reportWrongCase(visit, path)
-  const advise = (): string => visit.resolver.advise('', `/${path}`, [''])
+  const advise = (): Advice => visit.resolver.advise('', `/${path}`, [''], entry.request)
   if (reportUnlessFatal(visit, entry, path, advise)) return
   visit.diagnostics.push(diagnosticAt(entry.node.place, 'missing-file', { request: path, advice: advise() }))
 }
@@ -39,8 +39,10 @@ function linkPage(visit: Visit, entry: Entry): void {
   const { path: page, node } = entry
   const missing = ['.wxml', '.js'].filter((extension) => !tree.locate(page + extension))
   if (missing.length > 0) {
-    const advise = (): string =>
-      /\.(wxml|js)$/.test(page) ? 'Leave out the extension.' : visit.resolver.advise('', `/${page}`, missing)
+    const advise = (): Advice =>
+      /\.(wxml|js)$/.test(page)
+        ? 'Leave out the extension.'
+        : visit.resolver.advise('', `/${page}`, missing, entry.request)
     if (reportUnlessFatal(visit, entry, page, advise)) return
     const details = { page, missing: missing.join(' or '), advice: advise() }
     visit.diagnostics.push(diagnosticAt(node.place, 'missing-page', details))
@@ -57,7 +59,7 @@ function linkComponentEntry(visit: Visit, entry: Entry, from = visit.from): void
   if (resolver.isExternal(request)) return
   const found = resolver.component(from, `/${path}`) ?? resolver.component(from, request)
   if (found !== undefined) return visit.link('component', project.tree.locate(`${found}.json`)!, linkFor(entry))
-  const advise = (): string => resolver.advise(from, `/${path}`, ['.wxml', '.json'])
+  const advise = (): Advice => resolver.advise(from, `/${path}`, ['.wxml', '.json'], request)
   if (reportUnlessFatal(visit, entry, request, advise)) return
   visit.diagnostics.push(diagnosticAt(node.place, 'missing-component', { request, advice: advise() }))
 }

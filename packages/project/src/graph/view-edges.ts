@@ -1,6 +1,6 @@
 // What a WXML, WXSS or WXS file refers to.
 import type { Dialect } from '@minac/ir'
-import { diagnosticAt, resolveRequest, withoutExtension, type Span, type Place } from '@minac/source'
+import { diagnosticAt, resolveRequest, withoutExtension, type Advice, type Span, type Place } from '@minac/source'
 import type { LoadedView } from './interfaces'
 import type { View } from './model'
 import { namesRightKind, reportMissing } from './view-links'
@@ -23,7 +23,7 @@ export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPar
     const { start, end } = spanOf(result)
     return { source: result.source, start, end }
   }
-  const advise = (path: string): string => resolver.advise('', `/${path}`, [''])
+  const advise = (path: string, request: string): Advice => resolver.advise('', `/${path}`, [''], request)
 
   // In a shared template a relative address starts at whichever page shows it; in a library `/` is the app's root.
   const isAddressKnown = (request: string): boolean =>
@@ -37,7 +37,7 @@ export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPar
     if (target) visit.link('view', target, { kind: reference.kind, place, dialect })
     else {
       const { source, ...span } = place()
-      const missing = reportMissing(source, { ...reference, ...span }, () => advise(reference.path))
+      const missing = reportMissing(source, { ...reference, ...span }, () => advise(reference.path, reference.request))
       diagnostics.push(...resolver.withoutRepeats(from, `/${reference.path}`, missing))
     }
   }
@@ -48,7 +48,7 @@ export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPar
     if (target && /\.(wxml|wxss|wxs|js|json)$/.test(path)) continue
     if (target) visit.link('asset', target, { kind: 'asset', place })
     else if (isAddressKnown(request)) {
-      diagnostics.push(diagnosticAt(place(), 'missing-asset', { request, advice: advise(path) }))
+      diagnostics.push(diagnosticAt(place(), 'missing-asset', { request, advice: advise(path, request) }))
     }
   }
 }

@@ -1,20 +1,46 @@
 // Faults that show only when files are put together.
 import type { Reference, ViewSummary } from '@minac/ir'
-import { createDiagnostic, joinPaths, leavesRoot, type Diagnostic, type SourceFile } from '@minac/source'
+import {
+  createDiagnostic,
+  joinPaths,
+  leavesRoot,
+  withoutExtension,
+  type Advice,
+  type Diagnostic,
+  type SourceFile,
+} from '@minac/source'
 
 /** Finds the real name of a file whose path differs from `path` in letter case alone. */
 export type CaseBlindFinder = (path: string) => string | undefined
 
+/** `written` with the names that it shares with `real`, from the last one back, spelt as they are there. */
+function respell(written: string, real: string): string {
+  const [names, realNames] = [written.split(/[/\\]+/), real.split('/')]
+  const leavesOutExtension = !/\.\w+$/.test(written)
+  if (leavesOutExtension && real.endsWith('.wxs')) names.push(`${names.pop()}.wxs`)
+  else if (leavesOutExtension) realNames.push(withoutExtension(realNames.pop()!))
+  for (
+    let back = 1;
+    back <= names.length && names.at(-back)!.toLowerCase() === realNames.at(-back)?.toLowerCase();
+    back++
+  )
+    names[names.length - back] = realNames.at(-back)!
+  return names.join('/')
+}
+
 /** What to tell someone whose `request`, which leads to `path`, finds nothing. */
-export function adviseOnMissing(request: string, path: string, find: CaseBlindFinder): string {
+export function adviseOnMissing(request: string, path: string, find: CaseBlindFinder, written = request): Advice {
   if (request.includes('{{')) return 'A path here is plain text: it cannot hold a binding.'
   const similar = find(joinPaths(path.replaceAll('\\', '/'))) ?? find(`${path}.wxs`)
   if (!similar) return `There is no file \`${path}\`.`
-  if (request.includes('\\')) return `Write \`/\` between folders. The file is \`${similar}\`.`
-  return `The file is \`${similar}\`; write its name exactly so, in the same letter case.`
+  const text = request.includes('\\')
+    ? `Write \`/\` between folders. The file is \`${similar}\`.`
+    : `The file is \`${similar}\`; write its name exactly so, in the same letter case.`
+  const respelt = respell(written, similar)
+  return { text, mends: respelt === written ? [] : [{ text: respelt, at: written }] }
 }
 
-export function reportMissing(source: SourceFile, reference: Reference, advise: () => string): Diagnostic {
+export function reportMissing(source: SourceFile, reference: Reference, advise: () => Advice): Diagnostic {
   const { request, path } = reference
   const optional = isOptional(reference)
   if (leavesRoot(path) && !optional) return createDiagnostic(source, 'outside-project', reference, { request })

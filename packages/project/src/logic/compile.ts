@@ -221,6 +221,6 @@ export async function compileLogic(reporter: Reporter, given: LogicOptions, isWo
       reporter.report('logic-syntax', spanOf(fault, reporter), { problem: `${fault.text}.` })
     if (!errors) reporter.report('logic-syntax', { start: 0, end: 0 }, { problem: `${message.trim().split('\n')[0]}.` })
     const source = new GeneratedSource(reporter.source, '', { version: 3, sources: [], names: [], mappings: '' })
-    return { source, mappedOffsets: () => [], requests: [], computed: [] }
+    return { source, mappedOffsets: () => [], strings: () => [], requests: [], computed: [] }
   }
 }

@@ -1,7 +1,7 @@
 // Finds what compiled JavaScript loads. esbuild has renamed any local `require`, so each one left is the real one.
 import type { LogicModule } from '@minac/ir'
 import { Parser, type AnyNode, type CallExpression, type Program } from 'acorn'
-import { ancestor } from 'acorn-walk'
+import { ancestor, full } from 'acorn-walk'
 
 export type Scan = Pick<LogicModule, 'requests' | 'computed' | 'wxUse'>
 
@@ -39,9 +39,21 @@ function runsLater(node: AnyNode, index: number, ancestors: AnyNode[]): boolean 
   return node.type.includes('Function') && !isCalledAtOnce(ancestors, index)
 }
 
-export function parseCode(code: string, parser = Parser): Program {
+function parseCode(code: string, parser = Parser): Program {
   const options = { allowReturnOutsideFunction: true, allowImportExportEverywhere: true, allowHashBang: true }
   return parser.parse(code, { ecmaVersion: 'latest', ...options })
+}
+
+export function stringsIn(code: string): ReturnType<LogicModule['strings']> {
+  const strings: ReturnType<LogicModule['strings']> = []
+  full(parseCode(code), (node) => {
+    // The walk passes over a key that is not computed.
+    for (const part of node.type === 'Property' ? [node.key as AnyNode] : [node]) {
+      const text = part.type === 'TemplateElement' ? part.value.cooked : part.type === 'Literal' && part.value
+      if (typeof text === 'string') strings.push({ text, start: part.start, end: part.end })
+    }
+  })
+  return strings
 }
 
 const EMPTY_STATEMENT = { type: 'EmptyStatement', start: 0, end: 0 }

@@ -19,10 +19,10 @@ export class ScriptSource extends GeneratedSource {
   }
 }
 
-export type ModuleFacts = Omit<LogicModule, 'source' | 'mappedOffsets' | 'parse'>
+export type ModuleFacts = Omit<LogicModule, 'source' | 'mappedOffsets' | 'strings'>
 
 export function logicModuleOf(source: ScriptSource, facts: ModuleFacts): LogicModule {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, and at once
-  const parse = (): object => (require('./scan') as typeof import('./scan')).parseCode(source.text)
-  return { source, mappedOffsets: () => source.mappedOffsets(), parse, ...facts }
+  const strings: LogicModule['strings'] = () => (require('./scan') as typeof import('./scan')).stringsIn(source.text)
+  return { source, mappedOffsets: () => source.mappedOffsets(), strings, ...facts }
 }

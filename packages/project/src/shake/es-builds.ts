@@ -1,10 +1,10 @@
 // Takes a package's ES build in place of its CommonJS one, where no user could tell them apart.
 import { esBuildCandidates } from '../files/npm'
 import type { Mount } from '../files/source-tree'
-import type { Graph, LogicNode } from '../graph/model'
+import { targetOf, type Graph, type LogicNode } from '../graph/model'
 import { esPackageOf, scriptsToShake } from './candidates'
 import { findMergeable, Linking } from './linking'
-import { namesTaken, syntaxOf, targetOf, type ShakeTools } from './scripts'
+import { namesTaken, syntaxOf, type ShakeTools } from './scripts'
 import { EVERY_NAME } from './syntax'
 
 interface Use {

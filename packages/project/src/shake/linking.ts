@@ -1,6 +1,6 @@
 // What each module exports, by the rules of JavaScript: through `export *`, cycles, and names that arrive twice.
-import type { Graph, LogicNode } from '../graph/model'
-import { syntaxOf, targetOf, type ShakeTools } from './scripts'
+import { targetOf, type Graph, type LogicNode } from '../graph/model'
+import { syntaxOf, type ShakeTools } from './scripts'
 import { EVERY_NAME, type ModuleSyntax, type NamespaceCall } from './syntax'
 
 interface Offer {

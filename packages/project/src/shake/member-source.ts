@@ -1,9 +1,8 @@
 // A module as esbuild gets it for merging. Two things that esbuild would link otherwise than JavaScript are spelt out.
 import type { SourceFile, Span } from '@minac/source'
 import { SplicedSource, type Piece } from '../files/spliced-source'
-import type { LogicNode } from '../graph/model'
+import { writtenSourceOf, type LogicNode } from '../graph/model'
 import type { Linking } from './linking'
-import { writtenSourceOf } from './scripts'
 import type { ModuleSyntax } from './syntax'
 
 export interface Edit extends Span {

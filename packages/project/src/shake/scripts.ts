@@ -2,8 +2,7 @@
 import type { LogicModule } from '@minac/ir'
 import { addToList, type Reporter, type SourceFile } from '@minac/source'
 import type { Memo } from '../engine/engine'
-import type { GeneratedSource } from '../files/generated-source'
-import type { Graph, LogicNode } from '../graph/model'
+import { targetOf, writtenSourceOf, type Graph, type LogicNode } from '../graph/model'
 import type { Project } from '../project'
 import { EVERY_NAME, readSyntax, type ModuleSyntax } from './syntax'
 
@@ -13,14 +12,6 @@ export interface ShakeTools {
   memo: Memo
   compile(reporter: Reporter): Promise<LogicModule>
   mustStayEs5(source: SourceFile): Promise<boolean>
-}
-
-export function writtenSourceOf({ module }: LogicNode): SourceFile {
-  return (module.source as GeneratedSource).input
-}
-
-export function targetOf({ module, targets }: LogicNode, request: string): string | undefined {
-  return targets[module.requests.findIndex((use) => use.request === request)]
 }
 
 export function syntaxOf({ memo }: ShakeTools, node: LogicNode): Promise<ModuleSyntax | undefined> {

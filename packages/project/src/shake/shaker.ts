@@ -1,11 +1,11 @@
 // Follows the names that are used from the app down into the packages, and merges each group for just those.
 import { resolveRequest } from '@minac/source'
 import { isNpmPath } from '../files/source-tree'
-import type { Edge, Graph, GraphNode, LogicNode } from '../graph/model'
+import { targetOf, type Edge, type Graph, type GraphNode, type LogicNode } from '../graph/model'
 import { groupModules, type Groups } from './groups'
 import type { Linking } from './linking'
 import { mergeGroup } from './merge'
-import { namesTaken, syntaxOf, targetOf, type ShakeTools } from './scripts'
+import { namesTaken, syntaxOf, type ShakeTools } from './scripts'
 import { EVERY_NAME, type ModuleSyntax } from './syntax'
 
 export class Shaker<V> {

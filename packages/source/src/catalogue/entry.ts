@@ -14,6 +14,8 @@ export interface Entry {
   message: string
   /** What to write instead. */
   hint: string
+  /** The text that takes the place of the fault, where that is always a fix. */
+  fix?: string
 }
 
 export type Entries = Record<string, Entry>

@@ -57,6 +57,7 @@ export const lintEntries = {
     message:
       'WeChat’s compiler mangles this rule: it drops `:root`, and what is left is invalid or matches other elements.',
     hint: 'Write `page`.',
+    fix: 'page',
   },
   'css-mangled-rule': {
     level: 'warning',

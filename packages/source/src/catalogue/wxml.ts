@@ -15,16 +15,19 @@ export const wxmlEntries = {
     level: 'error',
     message: '`</%tag%>` closes nothing.',
     hint: 'Remove it, or add the start tag. A tag that ends in `/>` needs no end tag.',
+    fix: '',
   },
   'mismatched-end-tag': {
     level: 'error',
     message: 'Expected `</%expected%>`, but found `</%tag%>`.',
     hint: 'Give the start and end tags the same name.',
+    fix: '</%expected%>',
   },
   'end-tag-case': {
     level: 'refused',
     message: 'WeChat refuses an end tag whose letter case differs from the start tag’s.',
     hint: 'Write `</%tag%>`.',
+    fix: '</%tag%>',
   },
   'invalid-end-tag': {
     level: 'error',
@@ -40,16 +43,19 @@ export const wxmlEntries = {
     level: 'error',
     message: 'This `<` starts no tag.',
     hint: "To show the character, write `{{'<'}}`.",
+    fix: "{{'<'}}",
   },
   'markup-declaration': {
     level: 'error',
     message: 'WXML has nothing like `%written%`.',
     hint: 'Remove it. A comment is written `<!-- like this -->`.',
+    fix: '',
   },
   'ignored-declaration': {
     level: 'warning',
     message: '`%written%` means nothing in WXML, and is ignored.',
     hint: 'Remove it.',
+    fix: '',
   },
   'dot-in-name': {
     level: 'refused',
@@ -120,6 +126,7 @@ export const wxmlEntries = {
     level: 'warning',
     message: 'This `%written%` is no part of the name, and is dropped.',
     hint: 'Remove it: only wcc lets this pass.',
+    fix: '',
   },
   'unquoted-attribute': {
     level: 'refused',
@@ -140,6 +147,7 @@ export const wxmlEntries = {
     level: 'refused',
     message: 'WeChat’s classic compiler misses a tag that comes straight after `{`.',
     hint: "Write `{{'{'}}`.",
+    fix: "{{'{'}}",
   },
   'unclosed-binding': {
     level: 'error',

@@ -10,6 +10,7 @@ export const wxssEntries = {
     level: 'error',
     message: 'This `}` closes no block.',
     hint: 'Remove it, or add the `{` that it belongs to.',
+    fix: '',
   },
   'css-missing-selector': {
     level: 'error',
@@ -91,6 +92,7 @@ export const wxssEntries = {
     level: 'refused',
     message: 'WeChat refuses a `;` that ends nothing.',
     hint: 'Remove it.',
+    fix: '',
   },
   'css-unsupported-property': {
     level: 'refused',

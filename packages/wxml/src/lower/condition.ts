@@ -3,6 +3,11 @@ import type { Attribute, Branch, ConditionNode, TemplateNode, Value } from '@min
 import { LIMITS, type Span } from '@minac/source'
 import type { Lowering } from './context'
 
+const ELSE_MENDS = [
+  { text: 'wx:elif', at: 'wx:else' },
+  { text: 'wx:else', title: 'Remove the value' },
+]
+
 export function requiredValueOf(directive: Attribute, { reporter }: Lowering): Value {
   if (!directive.value) reporter.report('directive-without-value', directive, { name: directive.name })
   return directive.value ?? { parts: [], start: directive.start, end: directive.end }
@@ -10,7 +15,7 @@ export function requiredValueOf(directive: Attribute, { reporter }: Lowering): V
 
 export function createBranch(directive: Attribute, children: TemplateNode[], span: Span, lowering: Lowering): Branch {
   if (directive.name === 'wx:else' && directive.value?.parts.length)
-    lowering.reporter.report('else-with-value', directive)
+    lowering.reporter.report('else-with-value', directive, { mends: ELSE_MENDS })
   const test = directive.name === 'wx:else' ? undefined : requiredValueOf(directive, lowering)
   return { test, children, start: span.start, end: span.end }
 }

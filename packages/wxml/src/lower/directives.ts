@@ -1,5 +1,5 @@
 import type { Attribute } from '@minac/ir'
-import { suggest } from '@minac/source'
+import { didYouMean, nearestTo, type MendingAdvice } from '@minac/source'
 import type { Lowering } from './context'
 
 /** An element's attributes, sorted into those that steer rendering and the rest. */
@@ -21,7 +21,7 @@ export interface Directives {
 
 export interface UnknownDirective {
   attribute: Attribute
-  advice: string
+  advice: MendingAdvice
 }
 
 export const DIRECTIVES = new Map<string, Exclude<keyof Directives, 'attributes' | 'misspeltBranch'>>([
@@ -40,19 +40,17 @@ export const DIRECTIVES = new Map<string, Exclude<keyof Directives, 'attributes'
 /** A directive with the prefix of another framework, or a mistyped one. */
 const WITH_OTHER_PREFIX = /^(?:v-|s-|[a-z]{0,3}:)(if|elif|else-?if|else|for|for-item|for-index)$/
 
+const ALL_DIRECTIVES = 'There are `wx:if`, `wx:elif`, `wx:else`, `wx:for`, `wx:for-item`, `wx:for-index` and `wx:key`.'
+
 export function reportUnknownDirective({ attribute, advice }: UnknownDirective, { reporter }: Lowering): void {
   reporter.report('unknown-directive', attribute, { name: attribute.name, advice })
 }
 
 function addUnknown(attribute: Attribute, name: string, directives: Directives, lowering: Lowering): void {
   const known = [...DIRECTIVES.keys()].filter((each) => each.startsWith('wx:'))
-  const meant = name.replace(/else-?if$/, 'elif').replace(/for-?key$/, 'key')
-  const advice = suggest(
-    meant,
-    known,
-    'There are `wx:if`, `wx:elif`, `wx:else`, `wx:for`, `wx:for-item`, `wx:for-index` and `wx:key`.',
-  )
-  const isBranch = advice === suggest(meant, ['wx:if', 'wx:elif'], '')
+  const meant = nearestTo(name.replace(/else-?if$/, 'elif').replace(/for-?key$/, 'key'), known)
+  const advice = meant ? didYouMean(meant, attribute.name) : { text: ALL_DIRECTIVES, mends: [] }
+  const isBranch = meant === 'wx:if' || meant === 'wx:elif'
   if (isBranch && !directives.misspeltBranch) directives.misspeltBranch = { attribute, advice }
   else reportUnknownDirective({ attribute, advice }, lowering)
 }

@@ -51,7 +51,8 @@ function reportMisspeltBranch(directives: Directives, next: WxmlNode | undefined
   const follower = findAttribute(attributes, 'wx:elif') ?? findAttribute(attributes, 'wx:else')
   if (!follower || directives.if || directives.elif || directives.else)
     return reportUnknownDirective(misspelt, lowering)
-  const advice = `\`${misspelt.attribute.name}\` before it is no directive. ${misspelt.advice}`
+  const text = `\`${misspelt.attribute.name}\` before it is no directive. ${misspelt.advice.text}`
+  const advice = { ...misspelt.advice, text }
   lowering.reporter.report('branch-without-if', misspelt.attribute, { name: follower.name, advice })
   // The branches after it now have a condition to join, and are not reported again.
   directives.if = misspelt.attribute

@@ -34,6 +34,7 @@ export function createLoop(
     item: localOf(directives.item, 'item', lowering),
     index: localOf(directives.index, 'index', lowering),
     key: literalOf(directives.key, lowering) || undefined,
+    keyAttribute: directives.key && { start: directives.key.start, end: directives.key.end },
     children,
     start: span.start,
     end: span.end,

@@ -1,6 +1,6 @@
 // Splits text and attribute values into plain runs and bindings.
 import type { Dialect } from '@minac/ir'
-import type { Reporter, Span } from '@minac/source'
+import { insertion, type Reporter, type Span } from '@minac/source'
 import { Char } from '@minac/syntax'
 import { scanBinding, type ScannedBinding } from '../binding/scan'
 import { decodeText, findUnknownEntities, hasEscapes, unescapeAttribute } from '../decode'
@@ -99,7 +99,9 @@ export class ValueScanner {
 
   scanUnquoted(start: number): ScannedValue {
     const run = scanRun(this.text, start, STOPS.unquoted, this.dialect)
-    if (this.dialect === 'classic') this.reporter.report('unquoted-attribute', { start, end: run.end })
+    const written = this.text.slice(start, run.end)
+    const mends = written.includes('"') ? [] : [{ text: `"${written}"` }]
+    if (this.dialect === 'classic') this.reporter.report('unquoted-attribute', { start, end: run.end }, { mends })
     else if (run.parts.length > 1 || (typeof run.parts[0] === 'string' && !BARE_WORD.test(run.parts[0]))) {
       this.reporter.report('refused-by-glass-easel', { start, end: run.end }, GLASS_EASEL_REFUSALS.unquoted)
     }
@@ -107,7 +109,7 @@ export class ValueScanner {
   }
 
   scanHalfQuoted(start: number, end: number): ScannedValue {
-    this.reporter.report('missing-opening-quote', { start, end })
+    this.reporter.report('missing-opening-quote', { start, end }, { mends: [insertion(start, this.text[end - 1]!)] })
     return {
       ...this.finish(this.scanClassicInside(this.text.slice(start, end - 1), start), start, end),
       escaped: undefined,

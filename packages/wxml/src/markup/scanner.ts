@@ -236,7 +236,7 @@ export class MarkupScanner {
     if (isSameMistake) return
     const event = /^@([\w-]+)/.exec(written)?.[1]
     const advice = event
-      ? `Write \`bind:${event}\` to listen to an event.`
+      ? { text: `Write \`bind:${event}\` to listen to an event.`, mends: [{ text: `bind:${event}`, at: `@${event}` }] }
       : 'An attribute is a name of letters, digits, `-`, `_` and `:`, then perhaps `="value"`.'
     this.reporter.report('invalid-attribute', { start, end: this.offset }, { written: excerpt(written), advice })
   }

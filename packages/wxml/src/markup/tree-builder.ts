@@ -1,4 +1,4 @@
-import { LIMITS, type Reporter, type Span } from '@minac/source'
+import { insertion, LIMITS, type Reporter, type Span } from '@minac/source'
 import { Abandoned } from '@minac/syntax'
 import type { WxmlElement, WxmlNode } from '../syntax-tree'
 
@@ -77,10 +77,21 @@ export class TreeBuilder {
   private abandonInnermost(end: number): void {
     const element = this.open.at(-1)!
     const isSameMistake = this.hasBrokenTag(element.start, end) || this.holdsOwnEndTag(element)
-    if (!isSameMistake) this.reporter.report('unclosed-element', nameSpanOf(element), { tag: element.tag })
+    if (!isSameMistake) this.reportUnclosed(element, end)
     this.lastAbandoned = element
     this.closedEarly.add(element.tag)
     this.pop(end)
+  }
+
+  private reportUnclosed(element: WxmlElement, end: number): void {
+    const { tag, start, attributes } = element
+    const { text } = this.reporter.source
+    const close = text.indexOf('>', attributes.at(-1)?.end ?? start)
+    const mends = [
+      insertion(start + text.slice(start, end).trimEnd().length, `</${tag}>`),
+      { ...insertion(close, ' /'), title: 'End the start tag with `/>`' },
+    ]
+    this.reporter.report('unclosed-element', nameSpanOf(element), { tag, mends })
   }
 
   private hasBrokenTag(start: number, end: number): boolean {

@@ -1,10 +1,10 @@
 // The attributes of an element: their names, their values, and the events that they listen to.
-import { camelCase, staticTextOf, type Attribute, type ElementNode } from '@minac/ir'
+import { camelCase, kebabCase, staticTextOf, type Attribute, type ElementNode } from '@minac/ir'
 import { COMMON_ATTRIBUTES, COMMON_EVENTS } from '@minac/platform'
 import { excerpt } from '@minac/source'
 import { SWITCHES } from '../../lints/directives'
 import type { Use } from '../findings'
-import { BOOLEAN, textsOf, type Type } from '../type'
+import { BOOLEAN, textsOf, type Type } from '@minac/ir/types'
 import { typeOfValue } from './bindings'
 import { describeKinds, fits } from './fits'
 import { checkHandler } from './handlers'
@@ -22,10 +22,6 @@ export interface Element {
   tag: Tag | undefined
   /** Whether a style sheet selects by this attribute, which gives any attribute a use. */
   isSelected(name: string): boolean
-}
-
-function kebabCase(name: string): string {
-  return name.replace(/(?<!^)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
 
 function useOfName({ name, start }: Attribute, { file }: Scope): Use {
@@ -56,10 +52,11 @@ function rejectName(attribute: Attribute, written: string, element: Element, sco
   scope.findings.reject(useOfName(attribute, scope), () => {
     const { isSure, known } = tag!.absenceOf(name, written)
     const events = [...tag!.events(), ...COMMON_EVENTS]
+    const taken = new Set(node.attributes.map((other) => camelCase(other.name.replace(/^model:|:/, ''))))
     const listeners = events.flatMap((event) => [`bind${event}`, `catch${event}`])
     return {
       isSure: isSure && !isSelected(written),
-      known: () => [...known(), ...COMMON_NAMES, ...listeners],
+      known: () => [...known(), ...COMMON_NAMES, ...listeners].filter((other) => !taken.has(other)),
       name,
       spell: (other) => prefix + (usesCamelCase ? other : kebabCase(other)),
       otherwise: tag!.isBuiltIn

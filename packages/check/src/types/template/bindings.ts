@@ -29,10 +29,10 @@ import {
   spreadInto,
   union,
   UNKNOWN,
-  type Shape,
+  type Variant,
   type Type,
-} from '../type'
-import { UNDECIDED, type Absence } from '../unit/instance'
+} from '@minac/ir/types'
+import { UNDECIDED, type Absence } from '../instance'
 import { narrow, pathOf } from './narrowing'
 import type { Scope } from './scope'
 
@@ -55,21 +55,21 @@ function typeOfName(node: Name, { file, findings, data, locals }: Scope): Type {
   return type ?? UNKNOWN
 }
 
-function fieldsOf(shape: Shape): string[] {
-  if (shape.kind === 'object') return [...shape.fields.keys()]
-  return shape.kind === 'array' || shape.kind === 'string' ? ['length'] : []
+function fieldsOf(variant: Variant): string[] {
+  if (variant.kind === 'object') return [...variant.fields.keys()]
+  return variant.kind === 'array' || variant.kind === 'string' ? ['length'] : []
 }
 
-function hasField(shape: Shape, key: string): boolean {
-  return shape.kind === 'object' ? shape.fields.has(key) : fieldsOf(shape).includes(key)
+function hasField(variant: Variant, key: string): boolean {
+  return variant.kind === 'object' ? variant.fields.has(key) : fieldsOf(variant).includes(key)
 }
 
 /** Without an annotation, `null`, `[]`, `{}`, `''` and the like only hold the place of something else. */
-function listsAllFields(shape: Shape): boolean {
-  if (shape.kind === 'object')
-    return !shape.isOpen && shape.fields.size > 0 && !fieldsOf(shape).some((key) => key.includes(HOLE))
-  if (isDeclared([shape])) return true
-  return shape.kind === 'array' ? shape.items().length > 0 : 'value' in shape && Boolean(shape.value)
+function listsAllFields(variant: Variant): boolean {
+  if (variant.kind === 'object')
+    return !variant.isOpen && variant.fields.size > 0 && !fieldsOf(variant).some((key) => key.includes(HOLE))
+  if (isDeclared([variant])) return true
+  return variant.kind === 'array' ? variant.items().length > 0 : 'value' in variant && Boolean(variant.value)
 }
 
 function absenceOfField(type: Type, key: string, { instance }: Scope): Absence {
@@ -88,10 +88,10 @@ function typeOfMember(node: Member, scope: Scope): Type {
     return itemsOf(object)
   }
   const use = { file, span: node.key, word: key }
-  if (object.some((shape) => hasField(shape, key))) {
+  if (object.some((variant) => hasField(variant, key))) {
     findings.accept(use)
     return fieldOf(
-      object.filter((shape) => hasField(shape, key) || !listsAllFields(shape)),
+      object.filter((variant) => hasField(variant, key) || !listsAllFields(variant)),
       key,
     )
   }
@@ -148,11 +148,7 @@ function typeOf(node: Expression, scope: Scope): Type {
       // Only the nearest test counts, or a long chain would take quadratic time.
       const nearest = node.left.kind === 'binary' && node.left.operator === node.operator ? node.left.right : node.left
       const right = typeOf(node.right, isLogical ? assuming(scope, nearest, node.operator === '&&') : scope)
-      return operate(
-        node.operator,
-        () => left,
-        () => right,
-      )
+      return operate(node.operator, [left, right], (type) => type)
     }
     case 'conditional':
       typeOf(node.test, scope)

@@ -1,6 +1,6 @@
 // Whether a value suits a property. WeChat converts what it can, so only a value that it would lose is a mistake.
-import { HOLE, isDeclared, type PrimitiveShape, type Shape, type Type } from '../type'
-import type { ValueKind } from '../unit/properties'
+import { HOLE, isDeclared, type PrimitiveType, type Variant, type Type } from '@minac/ir/types'
+import type { ValueKind } from '@minac/scripts'
 
 const WORDS: Record<string, string> = {
   string: 'text',
@@ -14,7 +14,7 @@ export function describeKinds(kinds: string[]): string {
   return [...new Set(kinds)].map((kind) => WORDS[kind]).join(' or ')
 }
 
-function textFits({ value, isDeclared }: PrimitiveShape, kind: ValueKind): boolean {
+function textFits({ value, isDeclared }: PrimitiveType, kind: ValueKind): boolean {
   if (kind === 'string' || value === '') return true
   // Any text but '' is true.
   if (kind === 'boolean') return value !== 'false'
@@ -22,23 +22,23 @@ function textFits({ value, isDeclared }: PrimitiveShape, kind: ValueKind): boole
   return value === undefined ? !isDeclared : !Number.isNaN(Number(String(value).replaceAll(HOLE, '0')))
 }
 
-function shapeFits(shape: Shape, kind: ValueKind): boolean {
+function variantFits(variant: Variant, kind: ValueKind): boolean {
   if (kind === 'any') return true
-  switch (shape.kind) {
+  switch (variant.kind) {
     case 'string':
-      return textFits(shape, kind)
+      return textFits(variant, kind)
     case 'number':
     case 'boolean':
-      return (kind !== 'array' && kind !== 'object') || (!isDeclared([shape]) && 'value' in shape && !shape.value)
+      return (kind !== 'array' && kind !== 'object') || (!isDeclared([variant]) && 'value' in variant && !variant.value)
     case 'array':
-      return kind !== 'number' || (!isDeclared([shape]) && shape.items().length === 0)
+      return kind !== 'number' || (!isDeclared([variant]) && variant.items().length === 0)
     case 'object':
-      return kind === 'object' || kind === 'boolean' || shape.fields.size === 0
+      return kind === 'object' || kind === 'boolean' || variant.fields.size === 0
     default:
       return true
   }
 }
 
 export function fits(type: Type, kinds: readonly ValueKind[]): boolean {
-  return kinds.length === 0 || type.some((shape) => kinds.some((kind) => shapeFits(shape, kind)))
+  return kinds.length === 0 || type.some((variant) => kinds.some((kind) => variantFits(variant, kind)))
 }

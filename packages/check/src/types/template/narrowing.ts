@@ -1,6 +1,6 @@
 // After `item.kind === 'book'`, only those members of a declared union are left whose `kind` can be that.
 import { staticKeyOf, type Expression } from '@minac/ir'
-import { isDeclared, type Shape, type Type } from '../type'
+import { isDeclared, type Variant, type Type } from '@minac/ir/types'
 import type { Scope } from './scope'
 
 export function pathOf(node: Expression): string | undefined {
@@ -10,8 +10,8 @@ export function pathOf(node: Expression): string | undefined {
   return object === undefined || key === undefined ? undefined : `${object}.${key}`
 }
 
-function mayPass(shape: Shape, key: string, value: unknown, isEqual: boolean): boolean {
-  const field = shape.kind === 'object' && shape.isDeclared ? shape.fields.get(key)?.() : undefined
+function mayPass(variant: Variant, key: string, value: unknown, isEqual: boolean): boolean {
+  const field = variant.kind === 'object' && variant.isDeclared ? variant.fields.get(key)?.() : undefined
   return !field || field.some((option) => !('value' in option) || (String(option.value) === String(value)) === isEqual)
 }
 
@@ -32,6 +32,6 @@ export function narrow(
   if (path === undefined || key === undefined || value.value === null || value.value === undefined) return scope
   const type = typeOf(member.object, scope)
   if (!isDeclared(type)) return scope
-  const left = type.filter((shape) => mayPass(shape, key, value.value, test.operator.startsWith('=') === outcome))
+  const left = type.filter((variant) => mayPass(variant, key, value.value, test.operator.startsWith('=') === outcome))
   return left.length > 0 ? { ...scope, narrowed: new Map([...scope.narrowed, [path, left]]) } : scope
 }

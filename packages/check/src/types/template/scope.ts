@@ -1,6 +1,6 @@
 import type { Findings, TemplateFile } from '../findings'
-import type { Type } from '../type'
-import type { Absence, Instance } from '../unit/instance'
+import type { Type } from '@minac/ir/types'
+import type { Absence, Instance } from '../instance'
 
 /** The names that are not locals: the data of an instance, or what a `<template is>` passes. */
 export interface Data {

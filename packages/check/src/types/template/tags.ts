@@ -1,8 +1,8 @@
 // What a tag accepts, in one form for built-in and custom components.
 import { camelCase } from '@minac/ir'
 import { BUILT_IN_COMPONENTS } from '@minac/platform'
-import { UNDECIDED, type Absence, type Instance } from '../unit/instance'
-import type { ValueKind } from '../unit/properties'
+import { UNDECIDED, type Absence, type Instance } from '../instance'
+import type { ValueKind } from '@minac/scripts'
 
 export interface Property {
   types: readonly ValueKind[]

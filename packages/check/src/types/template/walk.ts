@@ -1,21 +1,24 @@
 // Walks all that one page or component shows: its template, what that includes, and the templates that it calls.
 import { loneBindingOf, valuesOf, walkTemplate } from '@minac/ir'
-import type { CallNode, ConditionNode, Definition, LinkNode, LoopNode, TemplateNode } from '@minac/ir'
+import type { CallNode, ConditionNode, Definition, LinkNode, LoopNode, Template, TemplateNode } from '@minac/ir'
+import { perObject } from '@minac/source'
 import type { LintContext } from '../../context'
 import type { Findings, TemplateFile } from '../findings'
-import { HOLE, itemsOf, merged, NUMBER, orUnknown, textsOf, UNKNOWN, type Type } from '../type'
-import { UNDECIDED, type Instance } from '../unit/instance'
+import { HOLE, itemsOf, merged, NUMBER, orUnknown, textsOf, UNKNOWN, type Type, type WxsModules } from '@minac/ir/types'
+import { UNDECIDED, type Instance } from '../instance'
 import { checkAttributes } from './attributes'
 import { assuming, typeOfValue } from './bindings'
 import { withLocals, type Data, type Scope } from './scope'
 import type { Tag } from './tags'
-import type { WxsModules } from './wxs'
 
 /** A template may call itself. After this many turns through one call, one more is made with nothing known. */
 const MOST_TURNS = 3
 const MOST_DEPTH = 40
+/** Each call with a computed name may mean every template. After this many pairs, each template is walked just once more. */
+const MOST_GUESSES = 200
 
 const UNKNOWN_DATA: Data = { typeOf: () => undefined, absenceOf: () => UNDECIDED, advice: '' }
+const ANY_DATA: Data = { ...UNKNOWN_DATA, typeOf: () => UNKNOWN }
 
 export interface Walk {
   context: LintContext
@@ -40,6 +43,8 @@ function modelNamesIn({ ir }: TemplateFile): Set<string> {
   return names
 }
 
+const definitionsOf = perObject(({ definitions }: Template) => new Map(definitions.map((each) => [each.name, each])))
+
 function dataOfInstance(instance: Instance, file: TemplateFile): Data {
   const models = modelNamesIn(file)
   return {
@@ -62,6 +67,9 @@ function dataOfCall(type: Type, isShared: boolean, instance: Instance): Data {
 
 export class TemplateWalker {
   private readonly turns = new Map<TemplateNode | Definition, Map<TemplateNode, number>>()
+  /** The definitions that were walked with any data, and the calls that led to those, by file and name. */
+  private readonly settled = new Set<Definition | string>()
+  private guesses = 0
   private depth = 0
 
   constructor(private readonly walk: Walk) {}
@@ -77,11 +85,11 @@ export class TemplateWalker {
   }
 
   private scopeOf(file: TemplateFile, data: Data): Scope {
-    const { findings, instance, wxs } = this.walk
-    const modules = file.ir.modules.map((module): [string, Type] => [
-      module.name,
-      module.kind === 'inline' ? wxs.of(module.script) : wxs.at(module.reference.path),
-    ])
+    const { context, findings, instance, wxs } = this.walk
+    const modules = file.ir.modules.map((module): [string, Type] => {
+      const script = context.wxsOf(module, file)
+      return [module.name, script ? wxs.exportsOf(script) : UNKNOWN]
+    })
     return { file, findings, instance, data, locals: new Map(modules), narrowed: new Map() }
   }
 
@@ -145,13 +153,25 @@ export class TemplateWalker {
     const passed = node.data ? typeOfValue(node.data, scope) : []
     const imports = scope.file.ir.references.filter(({ kind }) => kind === 'import')
     const files = [scope.file, ...imports.flatMap(({ path }) => this.walk.context.find('wxml', path) ?? [])]
-    const mayBe = (name: string): boolean =>
+    const isComputed = names.some((text) => text.includes(HOLE))
+    const mayBe = ({ name }: Definition): boolean =>
       names.some((text) => (text.includes(HOLE) ? name.startsWith(text.split(HOLE)[0]!) : name === text))
     for (const file of new Set(files)) {
-      const isShared = file !== scope.file || file.ir.body.length === 0 || names.some((text) => text.includes(HOLE))
-      for (const definition of file.ir.definitions.filter(({ name }) => mayBe(name))) {
-        const data = dataOfCall(passed, isShared, scope.instance)
-        this.enter(node, definition, definition.children, this.scopeOf(file, data))
+      const isShared = file !== scope.file || file.ir.body.length === 0 || isComputed
+      const data = dataOfCall(passed, isShared, scope.instance)
+      const key = JSON.stringify([file.path, names])
+      if (this.settled.has(key)) continue
+      if (isComputed && this.guesses > MOST_GUESSES) this.settled.add(key)
+      const targets = isComputed
+        ? file.ir.definitions.filter(mayBe)
+        : names.flatMap((name) => definitionsOf(file.ir).get(name) ?? [])
+      for (const definition of targets) {
+        if (!isComputed || this.guesses++ <= MOST_GUESSES)
+          this.enter(node, definition, definition.children, this.scopeOf(file, data))
+        else if (!this.settled.has(definition)) {
+          this.settled.add(definition)
+          this.visitAll(definition.children, this.scopeOf(file, ANY_DATA))
+        }
       }
     }
   }

@@ -1,6 +1,6 @@
 // The cascade, renamed classes and the tags of `*` span files. A view that depends on others is compiled again, with a plan.
 import type { Plan, PlannedProject, PlannedSheet, SheetFacts } from '@minac/downlevel'
-import { externalClassesOf, type Graph, type ViewNode } from '@minac/project'
+import { Scripts, type Graph, type ViewNode } from '@minac/project'
 import { loadDownlevel, surveySheet } from './downlevel-sheet'
 import type { UploadView } from './view'
 
@@ -62,7 +62,7 @@ export function planUpload(graph: Graph<UploadView>): Map<string, Plan> | undefi
 
   const classes = renamedClassesOf(graph)
   if (classes.length === 0) return forSheets && plans
-  const forTemplates = { template: { classes, externalClasses: externalClassesOf(graph) } }
+  const forTemplates = { template: { classes, externalClasses: new Scripts(graph).externalClasses } }
   for (const { path, view } of views) if (view.language === 'wxml') plans.set(path, forTemplates)
   return plans
 }

@@ -45,7 +45,8 @@ function causesOf(fault: Diagnostic, refusals: Diagnostic[]): Diagnostic[] {
 function placeInSource(faults: Diagnostic[], file: ViewFile, refusals: Diagnostic[]): Diagnostic[] {
   const { code, marks } = printWeappFile(file, 'classic', true).chunk
   const printed = new SourceFile(file.source.path, code)
-  return faults.map((fault) => {
+  // Their fixes are edits to the printed text.
+  return faults.map(({ fixes, ...fault }) => {
     const offset = printed.offsetAt(fault.start)
     const mark = marks.findLastIndex((at, index) => index % 2 === 0 && at <= offset)
     const { source, ...start } = file.source.placeAt(marks[mark + 1] ?? 0)

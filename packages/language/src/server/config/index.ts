@@ -1,5 +1,6 @@
 // app.json, the JSON of pages and components, project.config.json, minac.config.json and the rest.
 import type { ConfigRule, EntryKind } from '@minac/platform'
+import { jsonTreeOf } from '@minac/project'
 import type { SourceFile } from '@minac/source'
 import { findNodeAtLocation, getLocation, type JSONPath, type Node } from 'jsonc-parser'
 import { CompletionItemKind as Kind, SymbolKind, type DocumentSymbol } from 'vscode-languageserver'
@@ -7,7 +8,6 @@ import { named, type Entity, type Language, type OpenFile, type Site } from '../
 import { pathSite, type PathRule } from '../paths'
 import { foldsOf, symbolAt, wordAt } from '../positions'
 import { entryKindAt, kindOfConfig, optionsOf, rulesAt, type ConfigKind } from './rules'
-import { treeOf } from './tree'
 
 const UNIT: PathRule = { files: /\.wxml$/, isUnit: true }
 const ENTRY_PATHS: Partial<Record<EntryKind, PathRule>> = {
@@ -45,11 +45,11 @@ function pathRuleAt({ source }: OpenFile, kind: ConfigKind, path: JSONPath): Pat
   const isPage = path.at(-1) === 'pagePath' || path[0] === 'entryPagePath'
   const entry = isPage ? 'page' : entryKindAt(kind, path)
   const rule = entry && ENTRY_PATHS[entry]
-  return rule && { ...rule, base: rootAround(treeOf(source), path) }
+  return rule && { ...rule, base: rootAround(jsonTreeOf(source), path) }
 }
 
 function keysAt(source: SourceFile, kind: ConfigKind, path: JSONPath, written: string): Entity[] {
-  const tree = treeOf(source)
+  const tree = jsonTreeOf(source)
   const isTaken = (key: string): boolean => key !== written && !!tree && !!findNodeAtLocation(tree, [...path, key])
   return rulesAt(kind, path)
     .flatMap((rule) => (rule.type === 'object' ? Object.entries(rule.keys) : []))
@@ -94,9 +94,9 @@ function containersIn(node: Node | undefined): Node[] {
 
 export const config: Language = {
   siteAt,
-  symbols: (file) => (kindOfConfig(file) ? symbolsOf(file.source, treeOf(file.source)) : []),
+  symbols: (file) => (kindOfConfig(file) ? symbolsOf(file.source, jsonTreeOf(file.source)) : []),
   folds(file) {
-    const containers = kindOfConfig(file) ? containersIn(treeOf(file.source)) : []
+    const containers = kindOfConfig(file) ? containersIn(jsonTreeOf(file.source)) : []
     return foldsOf(
       file.source,
       containers.map(({ offset, length }) => ({ start: offset, end: offset + length })),

@@ -2,14 +2,14 @@
 import type { Diagnostic } from '@minac/source'
 import { DiagnosticSeverity, MessageType, ShowMessageNotification } from 'vscode-languageserver'
 import type { Connection, Diagnostic as EditorDiagnostic } from 'vscode-languageserver'
-import { toPosition } from '../positions'
+import { toRange } from '../positions'
 import type { Workspace } from '../workspace/workspace'
 import { CheckQueue } from './check-queue'
 import type { Job } from './edited-project'
 
 export function forEditor({ code, severity, message, hint, start, end }: Diagnostic): EditorDiagnostic {
   return {
-    range: { start: toPosition(start), end: toPosition(end) },
+    range: toRange({ start, end }),
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     code,
     source: 'minac',

@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Config, ProjectBuilder } from '@minac/compiler'
 import { dialectOf, type JsonNode } from '@minac/project'
 import { withoutExtension, type Diagnostic } from '@minac/source'
-import { ProjectView, type SourceCache } from '../workspace/project-view'
+import { ProjectView, type Readings } from '../workspace/project-view'
 import { EditedProject, type Job } from './edited-project'
 
 /** The file's own JSON, with what it would take from the app. */
@@ -17,7 +17,8 @@ export class StrayFiles {
   /** By file, from the project folder. */
   private byFile = new Map<string, EditedProject>()
   private config: Config | undefined
-  private readonly cache: SourceCache = new Map()
+
+  constructor(private readonly readings: Readings) {}
 
   get builders(): ProjectBuilder[] {
     return Array.from(this.byFile.values(), ({ builder }) => builder)
@@ -32,7 +33,7 @@ export class StrayFiles {
   }
 
   private async checkOne({ home, unsaved }: Job, origin: string, config: Config): Promise<Diagnostic[]> {
-    const view = new ProjectView(home, unsaved, this.cache, origin)
+    const view = new ProjectView(home, unsaved, this.readings, origin)
     const file = view.location.path
     const prefix = origin.slice(0, -file.length)
     const base = withoutExtension(file)

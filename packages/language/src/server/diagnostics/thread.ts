@@ -3,6 +3,7 @@ import { parentPort } from 'node:worker_threads'
 import { UsageError, watchInputs, type InputWatcher, type Watched } from '@minac/compiler'
 import { languageOf } from '@minac/ir'
 import type { Diagnostic } from '@minac/source'
+import { Readings } from '../workspace/project-view'
 import { EditedProject, type Job } from './edited-project'
 import { StrayFiles } from './stray-files'
 
@@ -20,7 +21,7 @@ class Session {
 
   constructor(root: string) {
     const { builder } = (this.project = new EditedProject(root))
-    const strays = (this.strays = new StrayFiles())
+    const strays = (this.strays = new StrayFiles(new Readings(root)))
     const watched: Watched = {
       get inputs() {
         const all = [builder, ...strays.builders].map(({ inputs }) => inputs)

@@ -1,35 +1,63 @@
 // A project as one request sees it: the disk as it is now, under the editor's unsaved text.
-import path from 'node:path'
+import type { StyleSheet } from '@minac/ir'
 import {
   absentConfig,
   absentJson,
   Disk,
+  DoubtingHost,
+  Engine,
   isJsonObject,
   JsonNode,
   libraryLayout,
   MemoryFiles,
+  openFile,
   openPlugin,
   openProject,
   OwnFiles,
-  parseJson,
-  RecordingHost,
+  preprocess,
+  readJson,
+  readSource,
   Resolver,
   SourceTree,
   type Host,
-  type JsonFile,
+  type JsonReader,
   type Location,
   type Project,
+  type Step,
 } from '@minac/project'
-import { joinPaths, LIMITS, openSource, Reporter, type SourceFile } from '@minac/source'
-import { perSource } from '../language'
+import { scriptOf } from '@minac/scripts'
+import { joinPaths, Reporter, type SourceFile } from '@minac/source'
+import { compileStyleSheet } from '@minac/wxss'
 import type { Home } from './home'
 
-/** What lasts from one request to the next. A file keeps its `SourceFile`, and all made from that, until it changes. */
-export type SourceCache = Map<string, { version: string; source: SourceFile }>
+export interface Sheet {
+  ir: StyleSheet
+  source: SourceFile
+}
 
 type Listing = NonNullable<ReturnType<Host['list']>>
 
-const jsonOf = perSource((source) => parseJson(new Reporter(source)))
+/** What lasts from one request to the next. A file keeps its `SourceFile`, and all made from that, until it changes. */
+export class Readings {
+  /** The last version of each script that could be parsed. */
+  readonly readable = new Map<string, SourceFile>()
+  private readonly unsaved: Record<string, string> = {}
+  private readonly files: MemoryFiles
+  private readonly engine: Engine
+
+  constructor(root: string) {
+    this.files = new MemoryFiles(this.unsaved, new Disk(root))
+    this.engine = new Engine(new DoubtingHost(this.files))
+  }
+
+  start(unsaved: Record<string, string>): Step {
+    for (const file of Object.keys(this.unsaved)) delete this.unsaved[file]
+    Object.assign(this.unsaved, unsaved)
+    this.files.refresh()
+    this.engine.host = new DoubtingHost(this.files)
+    return this.engine.startRun()
+  }
+}
 
 export class ProjectView {
   /** The app or the plugin, whichever holds the file that the view was opened for. */
@@ -37,43 +65,58 @@ export class ProjectView {
   readonly resolver: Resolver
   /** That file. */
   readonly location: Location
-  private readonly disk: Disk
+  private readonly step: Step
 
   constructor(
     readonly home: Home,
     private readonly unsaved: Record<string, string>,
-    private readonly cache: SourceCache,
+    private readonly readings: Readings,
     origin: string,
   ) {
-    this.disk = new Disk(home.root)
-    this.project = this.openPartOf(origin, new RecordingHost(new MemoryFiles(unsaved, this.disk)))
+    this.step = readings.start(unsaved)
+    this.project = this.openPartOf(origin, this.step.host)
     const { tree, config, settings } = this.project
     this.resolver = new Resolver(tree, new OwnFiles(tree), config, [])
     const base = settings.sourceRoot && `${settings.sourceRoot}/`
     this.location = { origin, path: origin.startsWith(base) ? origin.slice(base.length) : origin }
   }
 
-  open({ path: name, origin }: Location): SourceFile {
-    const key = `${path.join(this.home.root, origin)}\0${origin}\0${name}`
-    const text = Object.hasOwn(this.unsaved, origin) ? this.unsaved[origin] : undefined
-    const version = text ?? `\0${this.disk.stampOf(origin)}`
-    const known = this.cache.get(key)
-    if (known?.version === version) return known.source
-    const { source } = openSource(name, origin, text ?? this.disk.read(origin, LIMITS.fileBytes).content)
-    this.cache.set(key, { version, source })
-    return source
+  get file(): SourceFile {
+    return readSource(this.step, this.location)
   }
 
   /** `file` is from the source root, as references name it. */
   source(file: string): SourceFile | undefined {
     const location = this.project.tree.locate(file)
-    return location && this.open(location)
+    return location && readSource(this.step, location)
+  }
+
+  /** While a script is half typed, its last readable version stands for it. */
+  readableScript(file: string): SourceFile | undefined {
+    const source = this.source(file)
+    if (source && Object.hasOwn(this.unsaved, source.origin) && !scriptOf(source).tree())
+      return this.readings.readable.get(source.origin)
+    if (source) this.readings.readable.set(source.origin, source)
+    return source
+  }
+
+  /** After Less or Sass, if it is written in one of those. Where that fails, it is read as it stands. */
+  sheet(file: string): Promise<Sheet> | undefined {
+    const { tree, settings } = this.project
+    const location = tree.locate(file)
+    if (!location) return undefined
+    return this.step.get(`sheet ${file}`, [location.origin, JSON.stringify(settings.styles)], async ({ host }) => {
+      const written = openFile(host, location).source
+      const isPlain = location.origin.endsWith('.wxss')
+      const source = isPlain ? written : ((await preprocess(written, host, this.home.root, settings)).css ?? written)
+      return { source, ir: compileStyleSheet(new Reporter(source), true) }
+    })
   }
 
   /** Empty where the file is missing. */
   json(file: string): JsonNode {
-    const source = this.source(file)
-    return JsonNode.of(source ? jsonOf(source) : absentJson(file), [])
+    const location = this.project.tree.locate(file)
+    return JsonNode.of(location ? readJson(this.step, location) : absentJson(file), [])
   }
 
   /** `folder` is from the source root, and may lie in an npm package. */
@@ -90,17 +133,13 @@ export class ProjectView {
   get packageNames(): string[] {
     const { tree } = this.project
     return [tree.originOfOwn('package.json'), 'package.json'].flatMap((origin) => {
-      const { value } = this.readJson({ path: 'package.json', origin })
+      const { value } = readJson(this.step, { path: 'package.json', origin })
       return isJsonObject(value) && isJsonObject(value.dependencies) ? Object.keys(value.dependencies) : []
     })
   }
 
-  private readJson(location: Location): JsonFile {
-    return jsonOf(this.open(location))
-  }
-
   private openPartOf(origin: string, host: Host): Project {
-    const read = (location: Location): JsonFile => this.readJson(location)
+    const read: JsonReader = (location) => readJson(this.step, location)
     // With every folder taken for output, opening a library lists none of them.
     const app = openProject(host, { isOutputFolder: () => true, writtenBelow: () => [] }, read)
     const outputs = { isOutputFolder: () => !this.home.isProject, writtenBelow: () => [] }

@@ -5,7 +5,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { URI } from 'vscode-uri'
 import type { OpenFile } from '../language'
 import { findHome, pathWithin, type Home } from './home'
-import { ProjectView, type SourceCache } from './project-view'
+import { ProjectView, Readings } from './project-view'
 
 /** It is run, not only read, so it counts only once it is saved. */
 const CONFIG_SCRIPT = /(^|\/)minac\.config\.m?js$/
@@ -25,7 +25,8 @@ export class Workspace {
   folders: string[] = []
   /** By absolute path. */
   private readonly opened = new Map<string, Opened>()
-  private readonly cache: SourceCache = new Map()
+  /** By project folder. */
+  private readonly readings = new Map<string, Readings>()
 
   constructor(private readonly documents: TextDocuments<TextDocument>) {}
 
@@ -41,7 +42,7 @@ export class Workspace {
       const file = fileOf(uri)
       if (file !== undefined) this.opened.set(file, { uri, home: findHome(file, this.folders) })
     }
-    if (this.opened.size === 0) this.cache.clear()
+    if (this.opened.size === 0) this.readings.clear()
   }
 
   homeOf(uri: string): Home | undefined {
@@ -69,7 +70,13 @@ export class Workspace {
     const file = fileOf(uri)
     if (file === undefined) return undefined
     const home = this.homeOf(uri) ?? findHome(file, this.folders)
-    const view = new ProjectView(home, this.unsavedIn(home), this.cache, pathWithin(home.root, file) ?? '')
-    return { view, source: view.open(view.location) }
+    if (!this.readings.has(home.root)) this.readings.set(home.root, new Readings(home.root))
+    const view = new ProjectView(
+      home,
+      this.unsavedIn(home),
+      this.readings.get(home.root)!,
+      pathWithin(home.root, file) ?? '',
+    )
+    return { view, source: view.file }
   }
 }

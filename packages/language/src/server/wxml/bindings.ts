@@ -4,8 +4,8 @@ import { SourceFile } from '@minac/source'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
 import { named, type Entity, type OpenFile, type Site } from '../language'
 import { wordAt } from '../positions'
-import { fieldsOf } from '../shapes/shape'
-import { namesAt, shapeOf } from './scope'
+import { fieldsOf } from '../types'
+import { namesAt, typeOf } from './scope'
 import { documentOf } from './tree'
 
 const LETTER = /[\w$\u0080-\uffff]/
@@ -35,9 +35,9 @@ export function bindingSite(file: OpenFile, start: number, offset: number): Site
     if (!code.endsWith('.') || code.endsWith('...')) return names
     const operand = lastOperand(code.replaceAll('?.', '.').slice(0, -1))
     if (!operand) return []
-    const shape = shapeOf(operand, names)
-    const hasLength = /\b(array|string)\b/.test(shape.type ?? '')
-    return [...fieldsOf(shape), ...(hasLength ? named(['length'], Kind.Field, 'number') : [])]
+    const type = typeOf(operand, names)
+    const hasLength = type.some(({ kind }) => kind === 'array' || kind === 'string')
+    return [...fieldsOf(type), ...(hasLength ? named(['length'], Kind.Field, 'number') : [])]
   }
   return { span, candidates }
 }

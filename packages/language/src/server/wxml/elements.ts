@@ -1,9 +1,10 @@
 // The tags that a template can use, and the attributes of each.
+import { kebabCase } from '@minac/ir'
 import { BUILT_IN_COMPONENTS, COMMON_ATTRIBUTES, COMMON_EVENTS, type BuiltInAttribute } from '@minac/platform'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
 import { named, type Entity, type OpenFile } from '../language'
 import { unitEntity } from '../paths'
-import { readUnit } from '../shapes/unit'
+import { readUnit } from '../unit'
 import { ownersOf } from './links'
 
 export interface AttributeEntity extends Entity {
@@ -85,10 +86,6 @@ function builtIn(attributes: ReadonlyMap<string, BuiltInAttribute>): AttributeEn
   }))
 }
 
-export function kebabCase(name: string): string {
-  return name.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-}
-
 function ownAttributesOf(file: OpenFile, tag: string): { attributes: AttributeEntity[]; events: Entity[] } {
   const base = componentOf(file, tag)
   if (base === undefined) {
@@ -101,7 +98,7 @@ function ownAttributesOf(file: OpenFile, tag: string): { attributes: AttributeEn
     ...properties.map((property) => ({
       ...property,
       name: kebabCase(property.name),
-      values: property.shape?.().type === 'boolean' ? ['{{true}}', '{{false}}'] : undefined,
+      values: property.detail === 'boolean' ? ['{{true}}', '{{false}}'] : undefined,
     })),
     ...externalClasses.map((entity) => ({ ...entity, detail: 'external class' })),
     ...generics.map(([name]) => ({ name: `generic:${name}`, kind: Kind.Property })),

@@ -1,16 +1,17 @@
+import { isClassAttribute, kebabCase } from '@minac/ir'
 import type { SourceFile, Span } from '@minac/source'
 import type { WxmlElement, WxmlNode } from '@minac/wxml'
 import { CompletionItemKind as Kind, SymbolKind, type DocumentSymbol } from 'vscode-languageserver'
 import { named, type Entity, type Language, type OpenFile, type Site } from '../language'
 import { foldsOf, symbolAt } from '../positions'
 import { scriptBlocks, scriptSiteAt, scriptSymbols } from '../wxs'
-import { moduleIn } from '../wxs/module'
+import { wxsIn } from '../wxs/module'
 import { bindingSite } from './bindings'
 import { cursorAt } from './cursor'
-import { attributesOf, describeTag, kebabCase, tagsOf } from './elements'
+import { attributesOf, describeTag, tagsOf } from './elements'
 import { definitionName } from './links'
 import { documentOf, elementsOf, nodesOf, textOf } from './tree'
-import { classSite, isClassAttribute, valueSite } from './values'
+import { classSite, valueSite } from './values'
 
 function attributeSite(file: OpenFile, element: WxmlElement, span: Span): Site {
   const { text } = file.source
@@ -75,7 +76,7 @@ function symbolOf(source: SourceFile, element: WxmlElement): DocumentSymbol {
 
 function symbolsOf(source: SourceFile, nodes: WxmlNode[]): DocumentSymbol[] {
   return nodes.flatMap((node) => {
-    if (node.kind === 'script') return scriptSymbols(moduleIn(source, node))
+    if (node.kind === 'script') return scriptSymbols(wxsIn(source, node))
     return node.kind === 'element' ? { ...symbolOf(source, node), children: symbolsOf(source, node.children) } : []
   })
 }
@@ -85,7 +86,7 @@ export const wxml: Language = {
   symbols: ({ source }) => symbolsOf(source, documentOf(source).children),
   folds({ source }) {
     const spans = nodesOf(source).flatMap((node): Span[] => {
-      if (node.kind === 'script') return scriptBlocks(moduleIn(source, node))
+      if (node.kind === 'script') return scriptBlocks(wxsIn(source, node))
       return node.kind === 'text' ? [] : [node]
     })
     return foldsOf(source, spans)

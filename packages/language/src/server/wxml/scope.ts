@@ -1,54 +1,61 @@
-// The names that a binding can use, and the shapes of their values.
+// The names that a binding can use, and their types.
 import { camelCase, createReference, loneBindingOf, staticKeyOf } from '@minac/ir'
 import type { Attribute, Expression } from '@minac/ir'
+import { arrayOf, fieldAt, fieldOf, itemsOf, literal, NUMBER, objectOf, operate, resultOf } from '@minac/ir/types'
+import { spreadInto, union, UNKNOWN, type LazyType, type Type } from '@minac/ir/types'
 import type { WxmlElement } from '@minac/wxml'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
 import type { Entity, OpenFile } from '../language'
 import { holds } from '../positions'
-import { fieldsOf, listOf, merged, shapeOfField, union, UNKNOWN, type Shape } from '../shapes/shape'
-import { readUnit } from '../shapes/unit'
-import { moduleIn } from '../wxs/module'
+import { fieldsOf, typeOfName } from '../types'
+import { readUnit } from '../unit'
+import { modulesIn, wxsIn } from '../wxs/module'
 import { definitionName, ownersOf, usersOf } from './links'
 import { attributeOf, elementsOf, textOf } from './tree'
 
 /** Templates can call each other. */
 const MOST_CALLS = 2
 
-export function shapeOf(node: Expression, names: Entity[]): Shape {
-  const anyOf = (nodes: Expression[]): Shape => union(nodes.map((each) => shapeOf(each, names)))
+export function typeOf(node: Expression, names: Entity[]): Type {
+  const of = (part: Expression): Type => typeOf(part, names)
   switch (node.kind) {
     case 'literal':
-      return { type: node.value === null || node.value === undefined ? undefined : typeof node.value }
+      return literal(node.value)
     case 'name':
-      return shapeOfField({ fields: () => names }, node.name)
+      return typeOfName(names, node.name)
     case 'member': {
-      const [object, key] = [shapeOf(node.object, names), staticKeyOf(node)]
-      return key === undefined ? (object.item?.() ?? UNKNOWN) : shapeOfField(object, key)
+      const key = staticKeyOf(node)
+      return key === undefined || /^\d+$/.test(key) ? itemsOf(of(node.object)) : fieldOf(of(node.object), key)
     }
+    case 'call':
+      return resultOf(of(node.callee))
     case 'conditional':
-      return anyOf([node.whenTrue, node.whenFalse])
+      return union([of(node.whenTrue), of(node.whenFalse)])
     case 'binary':
-      return ['||', '&&', '??'].includes(node.operator) ? anyOf([node.left, node.right]) : UNKNOWN
+      return operate(node.operator, [node.left, node.right], of)
     case 'array':
-      return listOf(() => anyOf(node.items.filter((item) => item.kind !== 'spread')))
+      return arrayOf(() => union(node.items.filter((item) => item.kind !== 'spread').map(of)))
     case 'object': {
-      const fields = (): Entity[] =>
-        node.entries.flatMap((entry) => {
-          const { value } = entry
-          if (entry.kind === 'spread') return fieldsOf(shapeOf(value, names))
-          const place = value.kind === 'name' ? names.find(({ name }) => name === value.name)?.place : undefined
-          return { name: entry.key, kind: Kind.Field, place, shape: () => shapeOf(value, names) }
-        })
-      return { type: 'object', fields }
+      const object = objectOf([])
+      for (const { value, ...entry } of node.entries) {
+        const place = value.kind === 'name' ? names.find(({ name }) => name === value.name)?.place : undefined
+        if (entry.kind === 'spread') spreadInto(object, of(value))
+        else
+          object.fields.set(
+            entry.key,
+            fieldAt(place, () => of(value)),
+          )
+      }
+      return [object]
     }
     default:
       return UNKNOWN
   }
 }
 
-export function shapeOfValue(attribute: Attribute | undefined, names: Entity[]): Shape {
+export function typeOfValue(attribute: Attribute | undefined, names: Entity[]): Type {
   const binding = attribute?.value && loneBindingOf(attribute.value)
-  return binding ? shapeOf(binding, names) : UNKNOWN
+  return binding ? typeOf(binding, names) : UNKNOWN
 }
 
 export function loopOf(element: WxmlElement): Attribute | undefined {
@@ -59,15 +66,14 @@ function modulesOf({ source, view }: OpenFile): Entity[] {
   return elementsOf(source).flatMap((element) => {
     const name = element.tag === 'wxs' && textOf(element, 'module')
     if (!name) return []
-    const shape = (): Shape => {
+    const type = (): Type => {
       const request = textOf(element, 'src')
-      const file = request && view.source(createReference('wxs', source.path, request, element, true).path)
       const body = element.children.find(({ kind }) => kind === 'script')
-      if (file) return moduleIn(file).exports(view)
-      return body ? moduleIn(source, body).exports(view) : UNKNOWN
+      if (request) return modulesIn(view).exportsAt(createReference('wxs', source.path, request, element, true).path)
+      return body ? modulesIn(view).exportsOf(wxsIn(source, body)) : UNKNOWN
     }
     const { start, end } = attributeOf(element, 'module')!
-    return { name, kind: Kind.Module, detail: 'WXS module', place: { source, start, end }, shape }
+    return { name, kind: Kind.Module, detail: 'WXS module', place: { source, start, end }, type }
   })
 }
 
@@ -81,34 +87,34 @@ function argumentsOf(file: OpenFile, name: string, calls: number): Entity[] {
       .slice(0, 10)
       .flatMap((call) => {
         const data = attributeOf(call, 'data')
-        return data ? fieldsOf(shapeOfValue(data, namesAt({ ...file, source }, data.start, calls + 1))) : []
+        return data ? typeOfValue(data, namesAt({ ...file, source }, data.start, calls + 1)) : []
       }),
   )
-  return merged(passed)
+  return fieldsOf(passed)
 }
 
 function localsOf({ source }: OpenFile, element: WxmlElement, offset: number, outer: Entity[]): Entity[] {
-  const local = (name: string, { start, end }: Attribute, shape: () => Shape): Entity => ({
+  const local = (name: string, { start, end }: Attribute, type: LazyType): Entity => ({
     name,
     kind: Kind.Variable,
     place: { source, start, end },
-    shape,
+    type,
   })
   const locals: Entity[] = []
   const list = loopOf(element)
   if (list && !holds(list, offset)) {
-    const variable = (role: string, shape: () => Shape): Entity =>
-      local(textOf(element, `wx:for-${role}`) || role, attributeOf(element, `wx:for-${role}`) ?? list, shape)
+    const variable = (role: string, type: LazyType): Entity =>
+      local(textOf(element, `wx:for-${role}`) || role, attributeOf(element, `wx:for-${role}`) ?? list, type)
     locals.push(
-      variable('item', () => shapeOfValue(list, outer).item?.() ?? UNKNOWN),
-      variable('index', () => (shapeOfValue(list, outer).type === 'array' ? { type: 'number' } : UNKNOWN)),
+      variable('item', () => itemsOf(typeOfValue(list, outer))),
+      variable('index', () => (typeOfValue(list, outer).some(({ kind }) => kind === 'array') ? NUMBER : UNKNOWN)),
     )
   }
   for (const attribute of element.attributes) {
     const [, prefix, name = ''] = /^(let|slot):(.+)/.exec(attribute.name) ?? []
     const visible = [...locals, ...outer]
     if (holds(attribute, offset)) continue
-    if (prefix === 'let') locals.unshift(local(camelCase(name), attribute, () => shapeOfValue(attribute, visible)))
+    if (prefix === 'let') locals.unshift(local(camelCase(name), attribute, () => typeOfValue(attribute, visible)))
     if (prefix === 'slot')
       locals.unshift(local(textOf(element, attribute.name) || camelCase(name), attribute, () => UNKNOWN))
   }
@@ -125,7 +131,7 @@ export function namesAt(file: OpenFile, offset: number, calls = 0): Entity[] {
   const definition = around.findLast((element) => definitionName(element) !== undefined)
   const data = definition
     ? argumentsOf(file, definitionName(definition)!, calls)
-    : merged(ownersOf(file).flatMap((base) => readUnit(file.view, base).data))
+    : fieldsOf(ownersOf(file).map((base) => readUnit(file.view, base).data))
   let names = [...data, ...modulesOf(file)]
   for (const element of around.slice(definition ? around.indexOf(definition) + 1 : 0))
     names = [...localsOf(file, element, offset, names), ...names]

@@ -1,14 +1,13 @@
 // The syntax tree of a template, which holds whatever could be read of it.
 import { createReference, staticTextOf, type Attribute } from '@minac/ir'
-import { Reporter, type SourceFile } from '@minac/source'
+import { perObject, Reporter, type SourceFile } from '@minac/source'
 import { parseMarkup, type WxmlElement, type WxmlNode } from '@minac/wxml'
-import { perSource } from '../language'
 
 /** Read as classic in either dialect: the parser understands the newer syntax too, and its complaints are not wanted. */
-export const documentOf = perSource((source) => parseMarkup(new Reporter(source, Infinity), 'classic'))
+export const documentOf = perObject((source: SourceFile) => parseMarkup(new Reporter(source, Infinity), 'classic'))
 
 /** In reading order. */
-export const nodesOf = perSource((source) => {
+export const nodesOf = perObject((source: SourceFile) => {
   const nodes: WxmlNode[] = []
   const add = (node: WxmlNode): void => {
     nodes.push(node)
@@ -18,7 +17,7 @@ export const nodesOf = perSource((source) => {
   return nodes
 })
 
-export const elementsOf = perSource((source) => nodesOf(source).filter((node) => node.kind === 'element'))
+export const elementsOf = perObject((source: SourceFile) => nodesOf(source).filter((node) => node.kind === 'element'))
 
 export function attributeOf({ attributes }: WxmlElement, name: string): Attribute | undefined {
   return attributes.find((attribute) => attribute.name === name)

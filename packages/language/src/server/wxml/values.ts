@@ -1,4 +1,6 @@
 // The plain text of an attribute's value: a path, a class, a handler, a template, or one of a few words.
+import { isClassAttribute } from '@minac/ir'
+import { itemsOf } from '@minac/ir/types'
 import { joinPaths, resolveRequest } from '@minac/source'
 import type { WxmlElement } from '@minac/wxml'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
@@ -6,11 +8,11 @@ import { classesOf } from '../classes'
 import { named, type Entity, type OpenFile, type Site } from '../language'
 import { IMAGES, pathSite, unitEntity, type PathRule } from '../paths'
 import { wordAt } from '../positions'
-import { fieldsOf, UNKNOWN } from '../shapes/shape'
-import { readUnit } from '../shapes/unit'
+import { fieldsOf } from '../types'
+import { readUnit } from '../unit'
 import { attributesOf, declaredTagsOf, LISTENER } from './elements'
 import { ownersOf, templatesOf } from './links'
-import { loopOf, namesAt, shapeOfValue } from './scope'
+import { loopOf, namesAt, typeOfValue } from './scope'
 
 const TEMPLATE_PATH: PathRule = { files: /\.wxml$/, implied: '.wxml' }
 
@@ -24,23 +26,13 @@ const PATHS = new Map<string, PathRule>([
   ['video poster', { files: IMAGES }],
 ])
 
-export function isClassAttribute(name: string | undefined): boolean {
-  return /(^|-)class$|Class$/.test(name ?? '')
-}
-
-/** The app's styles reach a component only if it says so, in its JSON or in its script. */
-function seesAppStyles({ view }: OpenFile, base: string): boolean {
-  const config = view.json(`${base}.json`)
-  const texts = [config.source.text, view.source(`${base}.js`)?.text ?? '']
-  return config.get('component').value !== true || texts.some((text) => /addGlobalClass|[-"']shared["']/.test(text))
-}
-
 export function classSite(file: OpenFile, offset: number): Site {
-  const candidates = (): Entity[] => {
+  const candidates = async (): Promise<Entity[]> => {
     const owners = ownersOf(file)
-    const ofApp = owners.some((base) => seesAppStyles(file, base)) ? ['app.wxss'] : []
-    const external = owners.flatMap((base) => readUnit(file.view, base).externalClasses)
-    return [...classesOf(file.view, [...owners.map((base) => `${base}.wxss`), ...ofApp]), ...external]
+    const units = owners.map((base) => readUnit(file.view, base))
+    const ofApp = units.some(({ seesAppStyles }) => seesAppStyles) ? ['app.wxss'] : []
+    const classes = await classesOf(file.view, [...owners.map((base) => `${base}.wxss`), ...ofApp])
+    return [...classes, ...units.flatMap(({ externalClasses }) => externalClasses)]
   }
   return { span: wordAt(file.source.text, offset, /[\w\u0080-\uffff-]/), candidates }
 }
@@ -64,8 +56,8 @@ function wordsFor(file: OpenFile, element: WxmlElement, attribute: string): Enti
   if (attribute.startsWith('generic:')) return declaredTagsOf(file)
   if (attribute === 'wx:key') {
     const list = loopOf(element)
-    const item = list && shapeOfValue(list, namesAt(file, list.start)).item?.()
-    return [...fieldsOf(item ?? UNKNOWN), { name: '*this', kind: Kind.Keyword, detail: 'the item itself' }]
+    const item = list ? itemsOf(typeOfValue(list, namesAt(file, list.start))) : []
+    return [...fieldsOf(item), { name: '*this', kind: Kind.Keyword, detail: 'the item itself' }]
   }
   const known = attributesOf(file, element.tag, attribute).find(({ name }) => name === attribute)
   return named(known?.values ?? [], Kind.EnumMember)

@@ -1,11 +1,12 @@
+import { fieldOf, WxsModule, type WxsFile } from '@minac/ir/types'
 import { SourceFile, type Span } from '@minac/source'
-import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver'
-import type { Language, OpenFile, Site } from '../language'
+import { CompletionItemKind as Kind, SymbolKind, type DocumentSymbol } from 'vscode-languageserver'
+import type { Entity, Language, OpenFile, Site } from '../language'
 import { pathSite } from '../paths'
-import { foldsOf, symbolAt, wordAt } from '../positions'
-import { fieldsOf, shapeOfField, type Shape } from '../shapes/shape'
-import { builtInMembersOf } from './library'
-import { moduleIn, ScriptModule } from './module'
+import { foldsOf, holds, symbolAt, wordAt } from '../positions'
+import { fieldsOf, typeOfName } from '../types'
+import { builtInMembersOf, GLOBALS, MEMBERS_OF_GLOBALS } from './library'
+import { modulesIn, wxsIn } from './module'
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/g
 
@@ -16,10 +17,23 @@ function isInCommentOrString(before: string): boolean {
 }
 
 /** The parser skips a statement that is half typed, and may lose the names in it. One letter makes most of them whole. */
-function moduleAround(source: SourceFile, range: Span, word: Span): ScriptModule {
-  if (word.start < word.end) return moduleIn(source, range)
+function scriptAround(source: SourceFile, range: Span, word: Span): WxsFile {
+  if (word.start < word.end) return wxsIn(source, range)
   const text = `${source.text.slice(0, word.start)}_${source.text.slice(word.end)}`
-  return new ScriptModule(new SourceFile(source.path, text, source.origin), { start: range.start, end: range.end + 1 })
+  return wxsIn(new SourceFile(source.path, text, source.origin), { start: range.start, end: range.end + 1 })
+}
+
+/** The innermost first. */
+function variablesAt(module: WxsModule, source: SourceFile, offset: number): Entity[] {
+  return module.variables
+    .filter(({ owner }) => !owner || holds(owner, offset))
+    .sort((a, b) => (b.owner?.start ?? -1) - (a.owner?.start ?? -1))
+    .map(({ name, value }) => ({
+      name: name.name,
+      kind: value?.kind === 'function' ? Kind.Function : Kind.Variable,
+      place: { source, start: name.start, end: name.end },
+      type: () => module.typeOf(name),
+    }))
 }
 
 /** `range` is the script: a whole file, or the body of a `<wxs>`. */
@@ -34,41 +48,40 @@ export function scriptSiteAt(file: OpenFile, range: Span, offset: number): Site 
   return {
     span,
     candidates() {
-      const names = moduleAround(source, range, span).namesAt(offset, view)
-      if (chain === '') return names
-      const owner = chain
-        .split('.')
-        .slice(0, -1)
-        .reduce<Shape>(shapeOfField, { fields: () => names })
-      return [...fieldsOf(owner), ...builtInMembersOf(owner)]
+      const variables = variablesAt(modulesIn(view).open(scriptAround(source, range, span)), source, offset)
+      if (chain === '') return [...variables, ...GLOBALS]
+      const [first = '', ...keys] = chain.split('.').slice(0, -1)
+      const isGlobal = keys.length === 0 && !variables.some(({ name }) => name === first)
+      const owner = keys.reduce(fieldOf, typeOfName(variables, first))
+      return (isGlobal && MEMBERS_OF_GLOBALS.get(first)) || [...fieldsOf(owner), ...builtInMembersOf(owner)]
     },
   }
 }
 
-export function scriptSymbols({ source, variables, nodes }: ScriptModule): DocumentSymbol[] {
-  const symbolOf = (name: string, start: number, value: (Span & { kind: string }) | undefined): DocumentSymbol => {
-    const span = { start: Math.min(start, value?.start ?? start), end: value?.end ?? start + name.length }
-    return symbolAt(source, span, name, value?.kind === 'function' ? SymbolKind.Function : SymbolKind.Variable)
-  }
+export function scriptSymbols(file: WxsFile): DocumentSymbol[] {
+  const { variables, exports } = new WxsModule(file)
+  const { source } = file
   const declared = variables
     .filter(({ owner }) => !owner)
-    .map(({ name, value }) => symbolOf(name.name, name.start, value))
-  const exported = nodes.flatMap((node) => {
-    if (node.kind !== 'assign' || !source.text.startsWith('module.exports', node.start)) return []
-    const { target, value } = node
-    if (value.kind === 'function' && target.kind === 'member') return symbolOf(target.name, node.start, value)
-    const fields = value.kind === 'object' ? value.fields.filter((field) => field.value.kind !== 'name') : []
-    return fields.map((field) => symbolOf(field.key, field.start, field.value))
+    .map(({ name, value }) => {
+      const span = { start: Math.min(name.start, value?.start ?? name.start), end: (value ?? name).end }
+      return symbolAt(source, span, name.name, value?.kind === 'function' ? SymbolKind.Function : SymbolKind.Variable)
+    })
+  const exported = [...exports().fields].flatMap(([name, field]) => {
+    const { place } = field
+    if (place?.source !== source || variables.some((variable) => variable.name.start === place.start)) return []
+    const isFunction = field().some(({ kind }) => kind === 'function')
+    return symbolAt(source, place, name, isFunction ? SymbolKind.Function : SymbolKind.Variable)
   })
   return [...declared, ...exported]
 }
 
-export function scriptBlocks({ nodes }: ScriptModule): Span[] {
-  return nodes.filter(({ kind }) => /^(function|block|object|array|switch)$/.test(kind))
+export function scriptBlocks(file: WxsFile): Span[] {
+  return new WxsModule(file).nodes.filter(({ kind }) => /^(function|block|object|array|switch)$/.test(kind))
 }
 
 export const wxs: Language = {
   siteAt: (file, offset) => scriptSiteAt(file, { start: 0, end: file.source.text.length }, offset),
-  symbols: ({ source }) => scriptSymbols(moduleIn(source)),
-  folds: ({ source }) => foldsOf(source, scriptBlocks(moduleIn(source))),
+  symbols: ({ source }) => scriptSymbols(wxsIn(source)),
+  folds: ({ source }) => foldsOf(source, scriptBlocks(wxsIn(source))),
 }

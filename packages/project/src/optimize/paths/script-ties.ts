@@ -1,24 +1,17 @@
 // The ties that scripts make: by `relations`, and by paths in their strings.
+import type { LogicModule } from '@minac/ir'
 import { joinPaths, PathIndex, resolveRequest, withoutExtension } from '@minac/source'
 import { isNpmPath, NPM_FOLDER } from '../../files/source-tree'
 import { npmRootOf } from '../../graph/assets'
 import type { Graph } from '../../graph/model'
-import { Flow } from './flow'
-import { mayDeclareRelations, relationKeysOf } from './relation-keys'
-import type { Script } from './script'
 import { Scripts } from './scripts'
 import { SpanIndex } from './span-index'
 import type { Ties } from './ties'
 
 /** The strings that hold a `/`, apart from the paths of modules, which the build rewrites. */
-function pathsIn({ nodes, file }: Script): string[] {
-  const { requests, computed } = file.module
+function pathsIn({ requests, computed, strings }: LogicModule): string[] {
   const modulePaths = new SpanIndex([...requests, ...computed])
-  return nodes.flatMap((node) => {
-    const text = node.type === 'Literal' ? node.value : node.type === 'TemplateElement' && node.value.cooked
-    if (typeof text !== 'string' || !text.includes('/')) return []
-    return modulePaths.covers(node) ? [] : text
-  })
+  return strings().flatMap((found) => (found.text.includes('/') && !modulePaths.covers(found) ? found.text : []))
 }
 
 class ScriptTies {
@@ -43,10 +36,10 @@ class ScriptTies {
   tieByStrings(): void {
     const candidates = new PathIndex(this.candidates)
     const tops = [...new Set([...this.candidates].map((path) => path.replace(/\/.*/, '/')))]
-    for (const { path, module } of this.scripts.modules) {
+    for (const { path, module } of this.scripts.nodes.values()) {
       const mayMove = this.candidates.has(path)
       if (!mayMove && !tops.some((top) => module.source.text.includes(top))) continue
-      for (const text of pathsIn(this.scripts.scriptAt(path))) {
+      for (const text of pathsIn(module)) {
         if (/^\.\.?\//.test(text) && !text.includes(`${NPM_FOLDER}/`)) this.tieToNeighbours(path, text)
         else {
           const start = text.replace(/^[./]+/, '')
@@ -58,19 +51,16 @@ class ScriptTies {
 
   tieByRelations(): void {
     if (![...this.candidates].some((path) => this.graph.nodes.get(path)?.kind === 'component')) return
-    const declaring = new Set(
-      this.scripts.modules.filter(({ module }) => mayDeclareRelations(module.source.text)).map(({ path }) => path),
-    )
+    const declaring = new Set(this.scripts.withRelations)
     if (declaring.size === 0) return
     // What app.js loads can reach any component, through `getApp()` or a wrapper of `Component`.
     const shared = this.loadedBy(this.graph.root.edges.map(({ to }) => to))
     for (const { kind, path: unit } of this.graph.nodes.values()) {
       if (kind !== 'component' && kind !== 'page') continue
       const loaded = new Set([...shared, ...this.loadedBy([`${withoutExtension(unit)}.js`])])
-      const flow = new Flow(loaded, this.scripts)
       for (const path of loaded) {
         if (!declaring.has(path)) continue
-        const keys = relationKeysOf(this.scripts.scriptAt(path), flow)
+        const keys = this.scripts.relationKeysOf(path, loaded)
         if (!keys) this.pinAllInReach(unit, path)
         for (const key of keys ?? []) for (const base of [unit, path]) this.tieRelation(unit, base, key)
       }

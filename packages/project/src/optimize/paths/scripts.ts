@@ -1,24 +1,57 @@
-// The scripts of a graph, each parsed when it is first asked for.
-import { addToList } from '@minac/source'
-import type { Graph, LogicNode } from '../../graph/model'
-import { Script } from './script'
+// What the scripts of a graph define. Their reader is loaded on first use.
+import type * as Reader from '@minac/scripts'
+import { addToList, lazy } from '@minac/source'
+import { targetOf, writtenSourceOf, type Graph, type LogicNode } from '../../graph/model'
+import { loadBundle } from '../../tools'
+
+/** Rules out most modules before they are parsed. */
+const MAY_DECLARE_RELATIONS = /\brelations?\b|["'`](parent|child|ancestor|descendant)["'`]/
+
+const reader = lazy(() => loadBundle<typeof Reader>('scripts'))
 
 export class Scripts {
-  readonly modules: LogicNode[]
-  private readonly parsed = new Map<string, Script>()
+  readonly nodes = new Map<string, LogicNode>()
   private readonly importers = new Map<string, string[]>()
+  private readonly modules = lazy(
+    () =>
+      new (reader().Modules)({
+        open: (path) => writtenSourceOf(this.nodes.get(path)!),
+        resolve: (from, request) => targetOf(this.nodes.get(from)!, request),
+      }),
+  )
 
-  constructor(private readonly graph: Graph) {
-    this.modules = [...graph.nodes.values()].filter((node) => node.kind === 'logic')
-    for (const { path, edges } of this.modules) for (const { to } of edges) addToList(this.importers, to, path)
+  constructor(graph: Graph) {
+    for (const node of graph.nodes.values()) if (node.kind === 'logic') this.nodes.set(node.path, node)
+    for (const { path, edges } of this.nodes.values()) for (const { to } of edges) addToList(this.importers, to, path)
   }
 
-  scriptAt(path: string): Script {
-    if (!this.parsed.has(path)) this.parsed.set(path, new Script(this.graph.nodes.get(path) as LogicNode))
-    return this.parsed.get(path)!
+  get externalClasses(): string[] {
+    const names = this.matching(/externalClasses/).flatMap((path) =>
+      reader().externalClassesIn(this.modules().at(path)!, this.modules(), this.usersAmong(this.nodes)),
+    )
+    return [...new Set(names)].sort()
   }
 
-  importersOf(path: string): string[] {
-    return this.importers.get(path) ?? []
+  get withRelations(): string[] {
+    return this.matching(MAY_DECLARE_RELATIONS)
+  }
+
+  /** As they are where just `loaded` run. Undefined if a key cannot be worked out. */
+  relationKeysOf(path: string, loaded: ReadonlySet<string>): string[] | undefined {
+    return reader().relationKeysOf(this.modules().at(path)!, this.modules(), this.usersAmong(loaded))
+  }
+
+  private matching(pattern: RegExp): string[] {
+    const isMatch = ({ origin, module }: LogicNode): boolean =>
+      !origin.endsWith('.json') && pattern.test(module.source.text)
+    return [...this.nodes.values()].filter(isMatch).map(({ path }) => path)
+  }
+
+  private usersAmong(loaded: Pick<Set<string>, 'has'>): Reader.UsersOf {
+    return (first) => {
+      const users = new Set([first])
+      for (const path of users) for (const user of this.importers.get(path) ?? []) if (loaded.has(user)) users.add(user)
+      return [...users].flatMap((path) => this.modules().at(path) ?? [])
+    }
   }
 }

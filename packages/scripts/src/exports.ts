@@ -1,0 +1,59 @@
+// What a module exports, by `export` or by CommonJS.
+import type * as t from '@babel/types'
+import {
+  addField,
+  fieldOf,
+  objectOf,
+  orUnknown,
+  spreadInto,
+  UNKNOWN,
+  type ObjectType,
+  type Type,
+} from '@minac/ir/types'
+import type { Evaluation } from './evaluation'
+import { isCall, nameOf, ownNodesIn, pathOf, textOf, type Node, type Tree } from './tree'
+
+function addNamed(exported: ObjectType, node: t.ExportNamedDeclaration, evaluation: Evaluation): void {
+  const { declaration, source } = node
+  for (const specifier of node.specifiers) {
+    addField(exported, nameOf(specifier.exported)!, () => {
+      if (specifier.type !== 'ExportSpecifier') return evaluation.moduleOf(source!)
+      if (!source) return evaluation.typeOf(specifier.local)
+      return orUnknown(fieldOf(evaluation.moduleOf(source), nameOf(specifier.local)!))
+    })
+  }
+  const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration ?? []].flat()
+  for (const { id } of declared as { id?: Node }[]) {
+    if (id?.type === 'Identifier') addField(exported, id.name, () => evaluation.typeOf(id))
+    else exported.isOpen = true
+  }
+}
+
+/** `a` for `exports.a` and `module.exports.a`, and '' for `module.exports`. */
+export function exportedNameOf(target: Node): string | undefined {
+  const path = pathOf(target) ?? ''
+  return path === 'module.exports' ? '' : /^(?:module\.)?exports\.([^.]+)$/.exec(path)?.[1]
+}
+
+export function exportsOf({ nodes: [program] }: Tree, evaluation: Evaluation): Type {
+  const exported = objectOf([])
+  const wholes: Node[] = []
+  for (const node of ownNodesIn(program!)) {
+    if (node.type === 'ExportNamedDeclaration') addNamed(exported, node, evaluation)
+    else if (node.type === 'ExportAllDeclaration') spreadInto(exported, evaluation.moduleOf(node.source))
+    else if (node.type === 'ExportDefaultDeclaration')
+      addField(exported, 'default', () => evaluation.typeOf(node.declaration))
+    else if (node.type === 'TSExportAssignment') wholes.push(node.expression)
+    else if (isCall(node) && node.arguments.some((argument) => pathOf(argument) === 'exports')) {
+      // Compilers mark a module with `Object.defineProperty(exports, '__esModule', …)`, which exports nothing.
+      exported.isOpen ||= !textOf(node).includes('__esModule')
+    } else if (node.type === 'AssignmentExpression') {
+      const name = exportedNameOf(node.left)
+      if (name === '') wholes.push(node.right)
+      else if (name) addField(exported, name, () => evaluation.typeOf(node.right))
+    }
+  }
+  const whole = wholes.flatMap((node) => evaluation.typeOf(node))
+  if (exported.fields.size === 0) return orUnknown(exported.isOpen ? [...whole, ...UNKNOWN] : whole)
+  return [...whole, exported]
+}

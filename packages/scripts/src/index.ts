@@ -1,0 +1,12 @@
+// What a script defines: data, properties, methods, behaviors and options, each with its place. Nothing is run.
+export { readAnnotation } from './annotations'
+export { Definition } from './definition'
+export type { DeclaredTypes } from './evaluation'
+export { Evaluator } from './evaluator'
+export { Modules, type Reach } from './modules'
+export { externalClassesIn, type UsersOf } from './options'
+export { kindsOf, typeOfProperty, type ValueKind } from './properties'
+export { relationKeysOf } from './relations'
+export { scriptOf, type Script } from './script'
+export { placeOf } from './tree'
+export { findUpdates, findUpdatesOfOthers, type Updates } from './updates'

@@ -1,0 +1,67 @@
+// The keys of `relations`, which name other components by path. A hole stands for a key that cannot be worked out.
+import { HOLE, textsOf, type Type } from '@minac/ir/types'
+import type { Modules } from './modules'
+import { OptionEvaluator, valuesSetAt, type UsersOf } from './options'
+import { variableOf } from './scopes'
+import type { Script } from './script'
+import { assignmentTo, isCall, memberOn, nameOf, parentOf, pathOf, stringOf, type Node } from './tree'
+
+const RELATION_TYPES: unknown[] = ['parent', 'child', 'ancestor', 'descendant']
+
+function keysIn(type: Type): string[] {
+  return type.flatMap((variant) => {
+    if (variant.kind === 'object') return [...variant.fields.keys(), ...(variant.isOpen ? [HOLE] : [])]
+    return variant.kind === 'global' || (variant.kind === 'unknown' && !variant.isInner) ? HOLE : []
+  })
+}
+
+/** The keys that are set at a mention of `relations`, or added through it. */
+function keysAt(mention: Node, evaluator: OptionEvaluator): string[] {
+  const keysOf = (nodes: Node[]): string[] => nodes.flatMap((node) => keysIn(evaluator.typeOf(node)))
+  const [member, parent] = [memberOn(mention), parentOf(mention)]
+  if (member) return assignmentTo(member) ? evaluator.keysOf(member) : []
+  if (parent.type === 'VariableDeclarator') return keysOf([parent.id])
+  if (!isCall(parent) || parent.arguments[0] !== mention || parent.arguments.length === 1)
+    return keysOf(valuesSetAt(mention).map((value) => (value.type === 'AssignmentPattern' ? value.left : value)))
+  return pathOf(parent.callee) === 'Object.assign' ? keysOf(parent.arguments.slice(1)) : [HOLE]
+}
+
+/** `{ type: 'child' }` and its like. */
+function isRelation(node: Node): boolean {
+  const isType = (property: Node): boolean =>
+    property.type === 'ObjectProperty' &&
+    nameOf(property) === 'type' &&
+    RELATION_TYPES.includes(stringOf(property.value))
+  return node.type === 'ObjectExpression' && node.properties.some(isType)
+}
+
+/** A relation is known by its form too, in case a helper copies its holder to `relations` under a computed name. */
+function keysHolding(relation: Node, evaluator: OptionEvaluator): string[] {
+  const owner = parentOf(relation)
+  const uses = owner.type === 'VariableDeclarator' ? (variableOf(owner.id)?.uses ?? []) : [relation]
+  return uses.flatMap((use) => {
+    const parent = parentOf(use)
+    if (parent.type === 'ObjectProperty') return evaluator.keysOf(parent)
+    if (parent.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression')
+      return evaluator.keysOf(parent.left)
+    // What lowered code has for `{ [key]: relation }`: `defineProperty(object, key, relation)`.
+    return isCall(parent) && parent.arguments[2] === use ? textsOf(evaluator.typeOf(parent.arguments[1]!)) : []
+  })
+}
+
+/** The keys of every `relations` that `script` sets; undefined if one of them cannot be worked out. */
+export function relationKeysOf(script: Script, modules: Modules, usersOf: UsersOf): string[] | undefined {
+  const nodes = script.tree()?.nodes
+  if (!nodes) return undefined
+  const evaluator = new OptionEvaluator('relations', modules, usersOf)
+  // The chained form: `Component().relation('./a', {…})`.
+  const chained = nodes
+    .filter(isCall)
+    .filter((call) => nameOf(call.callee) === 'relation' && call.arguments.length === 2)
+  const keys = [
+    ...evaluator.mentionsIn(nodes).flatMap((mention) => keysAt(mention, evaluator)),
+    ...nodes.filter(isRelation).flatMap((relation) => keysHolding(relation, evaluator)),
+    ...chained.flatMap((call) => textsOf(evaluator.typeOf(call.arguments[0]!))),
+  ]
+  return keys.some((key) => key.includes(HOLE)) ? undefined : keys
+}

@@ -1,0 +1,45 @@
+// Definitions that are not given to `Page` or `Component` directly. What the wrapper does with them is not followed.
+import type * as t from '@babel/types'
+import { addField, type Type } from '@minac/ir/types'
+import type { Evaluator } from './evaluator'
+import { isCall, nameOf, ownNodesIn, type Node } from './tree'
+
+export interface Wrapped {
+  options: Type
+  /** The function that takes them. */
+  wrapper: Type
+}
+
+const DEFINITION_KEYS = 'data properties props methods behaviors mixins lifetimes onLoad onShow'.split(' ')
+
+function isDefinition(type: Type): boolean {
+  return type.some((variant) => variant.kind === 'object' && DEFINITION_KEYS.some((key) => variant.fields.has(key)))
+}
+
+/** Compiled fields have become `this.data = …` in the constructor. */
+function instanceOf({ body }: t.ClassBody, evaluator: Evaluator): Type {
+  const instance = evaluator.objectOf(body)
+  const constructors = body.filter((member) => member.type === 'ClassMethod' && member.kind === 'constructor')
+  for (const node of constructors.flatMap(ownNodesIn)) {
+    if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') continue
+    const name = node.left.object.type === 'ThisExpression' ? nameOf(node.left) : undefined
+    if (name !== undefined) addField(instance, name, () => evaluator.typeOf(node.right))
+  }
+  return [instance]
+}
+
+/** The classes, and the arguments of calls, at the top level of a script that look like a definition. */
+export function findWrapped(program: Node, evaluator: Evaluator): Wrapped[] {
+  const nodes = ownNodesIn(program)
+  return nodes.flatMap((node): Wrapped[] => {
+    if (node.type === 'ClassBody') {
+      const options = instanceOf(node, evaluator)
+      if (!isDefinition(options)) return []
+      // A decorator is called at the top level, whether it is written with `@` or has been compiled.
+      return [{ options, wrapper: nodes.filter(isCall).flatMap(({ callee }) => evaluator.typeOf(callee)) }]
+    }
+    if (node.type !== 'NewExpression' && (!isCall(node) || evaluator.constructorOf(node))) return []
+    const given = node.arguments.map((argument) => evaluator.typeOf(argument)).filter(isDefinition)
+    return given.map((options) => ({ options, wrapper: evaluator.typeOf(node.callee) }))
+  })
+}
