@@ -1,5 +1,8 @@
+import fs from 'node:fs'
+import path from 'node:path'
 import js from '@eslint/js'
 import globals from 'globals'
+import ts from 'typescript'
 import typescript from 'typescript-eslint'
 
 const LANGUAGE = ['source', 'ir']
@@ -20,13 +23,25 @@ const MAY_IMPORT = {
   downlevel: LANGUAGE,
   check: [...LANGUAGE, 'wxss', 'platform', 'scripts', 'project'],
   compiler: [...LANGUAGE, 'wxml', 'wxss', 'wxs', 'runtime', 'emit', 'platform', 'project', 'check', 'downlevel'],
-  preview: ['compiler', 'runtime', 'platform'],
+  preview: ['source', 'emit', 'compiler', 'runtime', 'platform'],
   vscode: [],
   language: [...LANGUAGE, 'syntax', 'wxml', 'wxss', 'wxs', 'runtime', 'platform', 'scripts', 'project', 'compiler'],
-  cli: ['compiler', 'preview'],
-  plugins: ['compiler'],
+  cli: ['source', 'emit', 'project', 'compiler', 'preview'],
+  plugins: ['source', 'emit', 'project', 'compiler'],
 }
-const WITHOUT_DISK = ['source', 'ir', 'syntax', 'wxml', 'wxss', 'wxs', 'emit', 'platform', 'check', 'downlevel', 'scripts']
+const WITHOUT_DISK = [
+  'source',
+  'ir',
+  'syntax',
+  'wxml',
+  'wxss',
+  'wxs',
+  'emit',
+  'platform',
+  'check',
+  'downlevel',
+  'scripts',
+]
 
 function importRule([name, allowed]) {
   const forbidden = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other))
@@ -37,6 +52,42 @@ function importRule([name, allowed]) {
   if (WITHOUT_DISK.includes(name))
     patterns.push({ regex: '^(node:)?fs(/|$)', message: `${name} never reads the disk.` })
   return { files: [`packages/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+const importsByFile = new Map()
+
+/** The files of its own package that a file imports, or imports types from. */
+function importsOf(file, text) {
+  if (text === undefined && importsByFile.has(file)) return importsByFile.get(file)
+  const { importedFiles } = ts.preProcessFile(text ?? fs.readFileSync(file, 'utf8'), true, true)
+  const imports = importedFiles.flatMap(({ fileName, pos }) => {
+    const base = path.resolve(path.dirname(file), fileName)
+    const target = fileName.startsWith('.') && [`${base}.ts`, path.join(base, 'index.ts')].find(fs.existsSync)
+    return target ? { target, pos } : []
+  })
+  importsByFile.set(file, imports)
+  return imports
+}
+
+/** Plugins for this pass over imports of types, which tie two files together as much as any other. */
+const noCycle = {
+  create: (context) => ({
+    Program() {
+      for (const { target, pos } of importsOf(context.filename, context.sourceCode.text)) {
+        const chains = new Map([[target, [target]]])
+        for (const [file, chain] of chains) {
+          for (const next of importsOf(file))
+            if (!chains.has(next.target)) chains.set(next.target, [...chain, next.target])
+        }
+        const cycle = chains.get(context.filename)?.map((file) => path.basename(file))
+        if (cycle)
+          context.report({
+            loc: context.sourceCode.getLocFromIndex(pos),
+            message: `This import leads back here: ${cycle.join(' → ')}.`,
+          })
+      }
+    },
+  }),
 }
 
 export default typescript.config(
@@ -70,6 +121,11 @@ export default typescript.config(
       },
     },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['packages/**/*.ts'],
+    plugins: { minac: { rules: { 'no-cycle': noCycle } } },
+    rules: { 'minac/no-cycle': 'error' },
   },
   Object.entries(MAY_IMPORT).map(importRule),
 )

@@ -5,9 +5,11 @@ import path from 'node:path'
 import { officialCanRun } from '../test/conformance/official.js'
 import { createCorpus } from './corpus.js'
 import type { Measurement } from './measurement.js'
+import { checkTypes } from './measurements/check-types.js'
 import { coldBuild } from './measurements/cold-build.js'
+import { coldViews, firstBuild } from './measurements/first-build.js'
 import { glassEasel } from './measurements/glass-easel.js'
-import { lsp } from './measurements/lsp.js'
+import { lsp, lspDiagnostics } from './measurements/lsp.js'
 import { outputBytes } from './measurements/output-bytes.js'
 import { peakMemory } from './measurements/peak-memory.js'
 import { rebuild } from './measurements/rebuild.js'
@@ -23,6 +25,8 @@ import { printHeading, printMachine, printRow } from './report.js'
 
 const MEASUREMENTS: Measurement[] = [
   coldBuild,
+  coldViews,
+  firstBuild,
   warmBuild,
   rebuild,
   appCold,
@@ -36,7 +40,9 @@ const MEASUREMENTS: Measurement[] = [
   uploadBytes,
   treeShaking,
   glassEasel,
+  checkTypes,
   lsp,
+  lspDiagnostics,
 ]
 
 async function main(filters: string[]): Promise<void> {

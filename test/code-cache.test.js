@@ -6,11 +6,11 @@ import { makeFolder, REPOSITORY, runNode } from './support/project.js'
 /** A copy of one command, which has run once. No other test shares its cache. */
 function installCommand() {
   const read = (file) => [file, fs.readFileSync(path.join(REPOSITORY, 'dist', file))]
-  const folder = makeFolder(Object.fromEntries(['classic.cjs', 'bin/minac-wcsc.cjs'].map(read)))
+  const folder = makeFolder(Object.fromEntries(['compiler.cjs', 'bin/minac-wcsc.cjs'].map(read)))
   const run = () => {
     const { status, stdout } = runNode(['bin/minac-wcsc.cjs', '-sd', 'a { top: 0 }'], { cwd: folder })
     expect([status, stdout]).toEqual([0, 'wx-a{top:0}'])
-    expect(fs.readdirSync(folder).sort()).toEqual(['bin', 'classic.cjs', expect.stringMatching(/\.cache$/)])
+    expect(fs.readdirSync(folder).sort()).toEqual(['bin', 'compiler.cjs', expect.stringMatching(/\.cache$/)])
   }
   run()
   return { run, cache: path.join(folder, fs.readdirSync(folder).sort().at(-1)) }

@@ -1,4 +1,5 @@
 // The language server, as an editor meets it: a real process, and an edit before each request.
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -6,7 +7,7 @@ import { MINAC_CLI } from '../../test/conformance/minac.js'
 import { REAL_SOURCES } from '../../test/conformance/real-sources.js'
 import { Client, withCursor } from '../../test/language/client.js'
 import { alternate, milliseconds, type Measurement } from '../measurement.js'
-import { timeCommands } from '../processes.js'
+import { ENVIRONMENT, timeCommands } from '../processes.js'
 
 interface Case {
   method: string
@@ -31,6 +32,8 @@ const CASES: Record<string, Case> = {
   folding: { method: 'foldingRange', typed: '‸' },
   'quick fix': { method: 'codeAction', typed: '<ve‸iw />' },
 }
+
+const KEYS_IN_A_ROW = 5
 
 function read(file: string): string {
   return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : ''
@@ -98,8 +101,47 @@ export const lsp: Measurement = {
         }
         yield { label, unit: 'ms', ...(await alternate({ minac, official }, sampling)) }
       }
-      const minac = (): Promise<number> => afterEdit('<veiw />‸', (_, checked) => checked)
-      yield { label: 'diagnostics of the whole app', unit: 'ms', ...(await alternate({ minac, official }, sampling)) }
+    } finally {
+      await client.stop()
+    }
+  },
+}
+
+export const lspDiagnostics: Measurement = {
+  name: 'lsp-diagnostics',
+  method: 'from an edit to its diagnostics, with types for the open template, against the whole `minac check` process',
+  peer: 'cold check',
+  async *run() {
+    const root = path.resolve(process.env.MINAC_APP ?? REAL_SOURCES.wux!)
+    const template = chooseTemplate(root)
+    const script = template.replace(
+      /wxml$/,
+      fs.existsSync(path.join(root, template.replace(/wxml$/, 'ts'))) ? 'ts' : 'js',
+    )
+    const edits: Record<string, [file: string, addition: (step: number) => string]> = {
+      'an edit to a template': [template, (step) => `<veiw>${step}</veiw>`],
+      'an edit to its style sheet': [template.replace(/wxml$/, 'wxss'), (step) => `.edit-${step} { top: 0 }`],
+      'an edit to its script': [script, (step) => `console.log(${step})`],
+    }
+    // Faults in the app make it exit with 1.
+    const official = (): Promise<number> =>
+      milliseconds(() => spawnSync(process.execPath, [MINAC_CLI, 'check', root], { env: ENVIRONMENT, stdio: 'ignore' }))
+    const client = await new Client(root, [MINAC_CLI, 'lsp', '--stdio']).start()
+    try {
+      let step = 0
+      for (const [label, [file, additionAt]] of Object.entries(edits)) {
+        const edit = (): Promise<number> => {
+          const text = `${read(path.join(root, file))}\n${additionAt(step++)}`
+          return milliseconds(() => Promise.all([client.nextDiagnostics(file), client.edit(file, text)]))
+        }
+        // People type many keys in a row.
+        const minac = async (): Promise<number> => {
+          let sum = 0
+          for (let key = 0; key < KEYS_IN_A_ROW; key++) sum += await edit()
+          return sum / KEYS_IN_A_ROW
+        }
+        yield { label, unit: 'ms', ...(await alternate({ minac, official }, { rounds: 5, warmUps: 2 })) }
+      }
     } finally {
       await client.stop()
     }

@@ -105,6 +105,7 @@ describe('WXML', () => {
     ],
     ['insertPragma', '<a/>', '<!-- @format -->\n\n<a />\n', { insertPragma: true }],
     same('requirePragma', '<a/>', { requirePragma: true }),
+    same('checkIgnorePragma', '<!-- @noformat -->\n<a/>', { checkIgnorePragma: true }),
   ])
 })
 

@@ -1,4 +1,5 @@
-import { ProjectBuilder, TARGETS, type Config, type Diagnostic } from '@minac/compiler'
+import { ProjectBuilder, TARGETS, type Config } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { formatGithub } from './format/github'
 import { toSarif } from './format/sarif'

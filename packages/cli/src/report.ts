@@ -1,4 +1,5 @@
-import { UsageError, type Diagnostic } from '@minac/compiler'
+import { UsageError } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import { colorsFor } from './colors'
 import { formatPretty } from './format/pretty'
 import { formatRuleCounts } from './format/rule-counts'

@@ -1,5 +1,5 @@
 // Which diagnostics a person is shown, and in what order. Formats for machines always hold them all.
-import type { Diagnostic } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import { Option } from 'commander'
 
 const WARNINGS_PER_RULE = 3

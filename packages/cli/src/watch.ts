@@ -1,4 +1,4 @@
-import { watchInputs, type ProjectBuilder } from '@minac/compiler'
+import { keepSignalListeners, watchInputs, type ProjectBuilder } from '@minac/compiler'
 import { printFailure } from './report'
 
 /** Builds again on every change, until the process is stopped. */
@@ -15,6 +15,7 @@ export async function keepBuilding(builder: ProjectBuilder, build: () => Promise
     watcher.update()
   }
 
+  keepSignalListeners()
   const watcher = watchInputs(builder, () => void rebuild())
   await build()
   watcher.update()

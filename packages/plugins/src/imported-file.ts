@@ -1,7 +1,9 @@
 // A WXML, WXSS or WXS file that the bundle imports.
 import fs from 'node:fs'
 import path from 'node:path'
-import { compileModule, type Diagnostic, type SourceMap } from '@minac/compiler'
+import { compileModule } from '@minac/compiler/files'
+import type { SourceMap } from '@minac/emit'
+import type { Diagnostic } from '@minac/source'
 import type { PluginOptions } from './options'
 
 export const SOURCE_FILE = /\.(wxml|wxss|wxs)$/

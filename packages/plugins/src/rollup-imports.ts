@@ -1,6 +1,6 @@
 // Loads an imported WXML, WXSS or WXS file for Rollup and Vite.
 import fs from 'node:fs'
-import { toPosix } from '@minac/compiler'
+import { toPosix } from '@minac/project'
 import type { LoadResult, PluginContext } from 'rollup'
 import { SOURCE_FILE, transformFile, type Transformed } from './imported-file'
 import type { PluginOptions } from './options'

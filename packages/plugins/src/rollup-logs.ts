@@ -1,6 +1,6 @@
 // Diagnostics in the form that Rollup and Vite print.
 import path from 'node:path'
-import { describeDiagnostic, type Diagnostic } from '@minac/compiler'
+import { describeDiagnostic, type Diagnostic } from '@minac/source'
 import type { RollupLog } from 'rollup'
 
 interface Logger {

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Diagnostic } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import type { LoaderContext } from 'webpack'
 import { transformFile } from './imported-file'
 import type { PluginOptions } from './options'

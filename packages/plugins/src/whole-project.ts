@@ -1,6 +1,7 @@
 // The project that the `root` option names.
 import path from 'node:path'
-import { ProjectBuilder, watchInputs, type Diagnostic } from '@minac/compiler'
+import { ProjectBuilder, watchInputs } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import { withAbsolutePaths } from './imported-file'
 import type { PluginOptions } from './options'
 

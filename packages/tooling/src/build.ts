@@ -7,6 +7,7 @@ import esbuild from 'esbuild'
 import { bundleOptions } from './bundle-options'
 import { ENTRY_POINTS } from './entry-points'
 import { collectLicences } from './licences'
+import { fromSharedBundle, SHARED_ENTRY } from './shared-bundle'
 
 /** So that `require` gives the default export itself. */
 const EXPORT_DEFAULT_AS_MODULE =
@@ -19,22 +20,11 @@ async function bundle(options: esbuild.BuildOptions): Promise<void> {
     ...bundleOptions,
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
+    plugins: [fromSharedBundle],
     ...options,
     metafile: true,
   })
   metafiles.push(result.metafile)
-}
-
-/** The API and the plugins share one copy of the compiler. */
-const sharedCompiler: esbuild.Plugin = {
-  name: 'shared-compiler',
-  setup(build) {
-    const shared = { path: './compiler.cjs', external: true }
-    build.onResolve({ filter: /^@minac\/compiler$/ }, () => shared)
-    build.onResolve({ filter: /^\.\.\/index$/ }, ({ importer }) =>
-      importer.endsWith('exports.ts') ? shared : undefined,
-    )
-  },
 }
 
 function reExport(names: string[]): string {
@@ -45,21 +35,18 @@ function reExport(names: string[]): string {
 async function buildLibrary(): Promise<void> {
   await bundle({
     entryPoints: {
-      compiler: 'packages/compiler/src/index.ts',
       'check-types': 'packages/check/src/types/index.ts',
       scripts: 'packages/scripts/src/index.ts',
       downlevel: 'packages/downlevel/src/index.ts',
+      'lsp-thread': 'packages/language/src/server/diagnostics/thread.ts',
+      'webpack-loader': 'packages/plugins/src/webpack-loader.ts',
       'runtime-thread': 'packages/runtime/src/loader/thread.ts',
     },
   })
   await bundle({ entryPoints: { 'native-import': 'packages/project/src/native-import.ts' }, supported: {} })
-  await bundle({
-    entryPoints: { 'webpack-loader': 'packages/plugins/src/webpack-loader.ts' },
-    plugins: [sharedCompiler],
-  })
   for (const [name, { source, isDefault }] of Object.entries(ENTRY_POINTS)) {
     const footer = isDefault ? { js: EXPORT_DEFAULT_AS_MODULE } : undefined
-    await bundle({ entryPoints: { [name]: source }, plugins: [sharedCompiler], footer })
+    await bundle({ entryPoints: { [name]: source }, footer })
     const names = Object.keys(createRequire(import.meta.url)(path.resolve(`dist/${name}.cjs`)) as object)
     const exported = isDefault ? 'export default exports' : reExport(names)
     fs.writeFileSync(`dist/${name}.mjs`, `import exports from './${name}.cjs'\n${exported}\n`)
@@ -78,11 +65,11 @@ async function buildLibrary(): Promise<void> {
   await bundle({ ...forBrowsers, entryPoints })
 }
 
-/** The commands have bundles of their own, which their launcher starts from V8's code cache. The classic ones are apart, so that `minac` loads no parser until it needs one. */
-async function buildCli(): Promise<void> {
-  const entryPoints = { cli: 'packages/cli/src/index.ts', classic: 'packages/cli/src/classic/index.ts' }
-  await bundle({ entryPoints, minifyWhitespace: true })
-  const code = Buffer.concat(Object.keys(entryPoints).map((name) => fs.readFileSync(`dist/${name}.cjs`)))
+/** The commands' launcher starts it from V8's code cache. */
+async function buildShared(): Promise<void> {
+  const stdin = { contents: SHARED_ENTRY, resolveDir: '.' }
+  await bundle({ stdin, outdir: undefined, outfile: 'dist/compiler.cjs', plugins: [], minifyWhitespace: true })
+  const code = fs.readFileSync('dist/compiler.cjs')
   if (code.some((byte) => byte > 127)) throw new Error('The launcher reads the bundle as ASCII, and it is not.')
   await bundle({
     entryPoints: ['packages/cli/src/bin/*.ts'],
@@ -108,20 +95,16 @@ async function buildPreview(): Promise<void> {
   })
 }
 
-/** `minac lsp`, and the thread in which it checks projects. */
 async function buildLanguageServer(): Promise<void> {
   await bundle({
     entryPoints: { lsp: 'packages/language/src/server/index.ts' },
     alias: { '@vscode/l10n': './packages/language/src/server/english.ts' },
     minifyWhitespace: true,
   })
-  await bundle({
-    entryPoints: { 'lsp-thread': 'packages/language/src/server/diagnostics/thread.ts' },
-    plugins: [sharedCompiler],
-  })
 }
 
 fs.rmSync('dist', { recursive: true, force: true })
-await Promise.all([buildLibrary(), buildCli(), buildPreview(), buildLanguageServer()])
+await buildShared()
+await Promise.all([buildLibrary(), buildPreview(), buildLanguageServer()])
 fs.writeFileSync('dist/LICENSES.md', collectLicences(metafiles))
 if (!process.argv.includes('--no-types')) await (await import('./declarations')).buildDeclarations()

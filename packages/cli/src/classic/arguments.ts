@@ -1,6 +1,8 @@
 // The command lines of wcc and wcsc. Their long flags have one dash, which no common parser of arguments takes.
 import fs from 'node:fs'
-import { decode, DiskHost, LIMITS, UsageError, type Content } from '@minac/compiler'
+import { UsageError } from '@minac/compiler'
+import { DiskHost } from '@minac/project'
+import { decode, LIMITS, type Content } from '@minac/source'
 import { printErrorLine } from '../printable'
 
 /** A flag stands alone, or takes a value. */

@@ -1,11 +1,7 @@
-import {
-  compileAsWcc,
-  compileLazily,
-  describeDiagnostic,
-  isIdentifier,
-  UsageError,
-  type WccOptions,
-} from '@minac/compiler'
+import { UsageError } from '@minac/compiler'
+import { compileAsWcc, compileLazily, type WccOptions } from '@minac/compiler/files'
+import { isIdentifier } from '@minac/emit'
+import { describeDiagnostic } from '@minac/source'
 import {
   lastValueOf,
   parseArguments,

@@ -1,13 +1,7 @@
-import {
-  compileSet,
-  compileToTrees,
-  compileWithPlaceholders,
-  levelOf,
-  stringLiteral,
-  UsageError,
-  type Content,
-  type Diagnostic,
-} from '@minac/compiler'
+import { UsageError } from '@minac/compiler'
+import { compileSet, compileToTrees, compileWithPlaceholders } from '@minac/compiler/files'
+import { stringLiteral } from '@minac/emit'
+import { levelOf, type Content, type Diagnostic } from '@minac/source'
 import { parseArguments, readSources, runTool, writeOutput, type Arguments, type FlagKinds } from './arguments'
 
 declare const PACKAGE_VERSION: string

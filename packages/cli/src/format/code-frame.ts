@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import type { Colors } from '../colors'
 import { printable } from '../printable'
 import { widthOf } from './text-width'

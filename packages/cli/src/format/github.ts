@@ -1,5 +1,5 @@
 // Workflow commands, which GitHub Actions shows as notes on the lines of a change.
-import type { Diagnostic } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import { printable } from '../printable'
 import { linkPathOf, withHint } from './words'
 

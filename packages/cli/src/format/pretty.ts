@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { decode, type Diagnostic } from '@minac/compiler'
+import { decode, type Diagnostic } from '@minac/source'
 import type { Colors } from '../colors'
 import { printable } from '../printable'
 import { codeFrame } from './code-frame'

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import type { Colors } from '../colors'
 import { counted } from './words'
 

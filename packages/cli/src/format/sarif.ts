@@ -1,5 +1,5 @@
 // SARIF 2.1.0, which code scanning services read.
-import { catalogue, withBlanks, type Diagnostic } from '@minac/compiler'
+import { catalogue, withBlanks, type Diagnostic } from '@minac/source'
 import { linkPathOf, withHint } from './words'
 
 declare const PACKAGE_VERSION: string

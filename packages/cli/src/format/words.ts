@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { toPosix, type Diagnostic } from '@minac/compiler'
+import { toPosix } from '@minac/project'
+import type { Diagnostic } from '@minac/source'
 import type { Verbosity } from '../selection'
 
 export function counted(count: number, noun: string): string {

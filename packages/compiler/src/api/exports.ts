@@ -1,19 +1,6 @@
 // The package's entry point. Whatever is exported here is promised for good.
-export {
-  build,
-  compileStyles,
-  compileTemplates,
-  createBuilder,
-  parseWxml,
-  parseWxs,
-  parseWxss,
-  wxmlToJs,
-  wxssToJs,
-  type Builder,
-  type BuildOptions,
-  type BuildResult,
-  type CompileResult,
-  type Config,
-  type Diagnostic,
-  type Manifest,
-} from '../index'
+export { build, createBuilder } from '@minac/compiler'
+export type { Builder, BuildOptions, BuildResult, Config, Manifest } from '@minac/compiler'
+export { compileStyles, compileTemplates, parseWxml, parseWxs, parseWxss } from '@minac/compiler/files'
+export { wxmlToJs, wxssToJs, type CompileResult } from '@minac/compiler/files'
+export type { Diagnostic } from '@minac/source'

@@ -17,6 +17,17 @@ function writeFile(file: string, content: StoredContent): void {
   for (const piece of rest) fs.appendFileSync(file, piece)
 }
 
+/** On Windows, a virus scanner or the IDE that has a file open makes a rename fail for a moment. */
+function rename(from: string, to: string, pauses = [10, 20, 50, 100, 200, 500, 1000]): void {
+  try {
+    fs.renameSync(from, to)
+  } catch (error) {
+    if (pauses.length === 0 || !['EPERM', 'EBUSY'].includes(errorCodeOf(error))) throw error
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauses[0])
+    rename(from, to, pauses.slice(1))
+  }
+}
+
 /** A file that stands in the way, as a path from the output folder. */
 export interface Obstacle {
   file: string
@@ -116,14 +127,14 @@ export class OutputFolder {
       fs.writeFileSync(staged('final'), printLedger(ledger))
       writes.forEach(([, content], index) => writeFile(staged(index), content))
 
-      fs.renameSync(staged('both'), this.locate(LEDGER_NAME))
+      rename(staged('both'), this.locate(LEDGER_NAME))
       uninterrupted(() => {
         for (const file of removals) this.remove(file)
         for (const folder of new Set(writes.map(([file]) => folderOf(file)))) {
           fs.mkdirSync(this.locate(folder), { recursive: true })
         }
-        writes.forEach(([file], index) => fs.renameSync(staged(index), this.locate(file)))
-        fs.renameSync(staged('final'), this.locate(LEDGER_NAME))
+        writes.forEach(([file], index) => rename(staged(index), this.locate(file)))
+        rename(staged('final'), this.locate(LEDGER_NAME))
       })
       if (this.diskHashes.size > 0) for (const [file] of writes) this.rememberWritten(file)
     } catch (error) {

@@ -12,9 +12,19 @@ function passOn(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal)
 }
 
+function hold(): void {
+  if (holders++ === 0) for (const signal of SIGNALS) process.prependListener(signal, passOn)
+}
+
+/**
+ * Node drops a signal that comes just before its last listener is removed, and nothing can tell that it has. So a
+ * command that builds again and again keeps the listeners. A library must not: they hold off Ctrl-C in all busy code.
+ */
+export const keepSignalListeners = hold
+
 /** While a signal has a listener it cannot stop synchronous code, so Ctrl-C never leaves half of each output. */
 export function uninterrupted(action: () => void): void {
-  if (holders++ === 0) for (const signal of SIGNALS) process.on(signal, passOn)
+  hold()
   try {
     action()
   } finally {

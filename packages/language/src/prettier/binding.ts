@@ -1,5 +1,5 @@
 // The spaces and quotes in bindings. Brackets, numbers and the order of tokens stay as they were written.
-import { scanBinding } from '@minac/compiler'
+import { scanBinding } from '@minac/wxml'
 import type { Dialect } from '@minac/ir'
 
 export interface BindingStyle {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
-import { catalogue, type Diagnostic } from '@minac/compiler'
+import { catalogue, type Diagnostic } from '@minac/source'
 import type { Language } from '@minac/ir'
 import type { ParserOptions } from 'prettier'
 import { formatMarkup } from './markup'

@@ -2,7 +2,7 @@
 import type { Language } from '@minac/ir'
 import { doc, type Parser, type Plugin, type Printer, type SupportLanguage } from 'prettier'
 import { formatFile } from './format-file'
-import { hasPragma, insertPragma } from './pragma'
+import { FORMAT, hasPragma, insertPragma, NO_FORMAT } from './pragma'
 
 interface FormattedFile {
   type: 'file'
@@ -19,7 +19,8 @@ function parserFor(language: Language): Parser<FormattedFile> {
       end: text.length,
       formatted: await formatFile(language, text, options),
     }),
-    hasPragma: (text) => hasPragma(language, text),
+    hasPragma: (text) => hasPragma(FORMAT, language, text),
+    hasIgnorePragma: (text) => hasPragma(NO_FORMAT, language, text),
     locStart: () => 0,
     locEnd: ({ end }) => end,
   }

@@ -1,5 +1,6 @@
 // WXML. Text is never trimmed when it is rendered, so a line break can go only where no text touches it.
-import { parseWxml, type WxmlElement, type WxmlNode } from '@minac/compiler'
+import { parseWxml } from '@minac/compiler/files'
+import type { WxmlElement, WxmlNode } from '@minac/wxml'
 import { doc, type Doc, type ParserOptions } from 'prettier'
 import { tidyBindings } from './binding'
 import { lineBreakFor, render, verbatim } from './layout'

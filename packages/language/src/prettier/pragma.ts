@@ -1,12 +1,15 @@
-// The comment that `--require-pragma` looks for and `--insert-pragma` adds.
+// The comments that `--require-pragma` and `--check-ignore-pragma` look for, and that `--insert-pragma` adds.
 import type { Language } from '@minac/ir'
 
 const FIRST_MARKUP_COMMENT = /^\s*<!--[^]*?-->/
 const FIRST_CODE_COMMENT = /^\s*\/\*[^]*?\*\//
 
-export function hasPragma(language: Language, text: string): boolean {
+export const FORMAT = /[\s*-]@(?:format|prettier)[\s*-]/
+export const NO_FORMAT = /[\s*-]@no(?:format|prettier)[\s*-]/
+
+export function hasPragma(pragma: RegExp, language: Language, text: string): boolean {
   const comment = (language === 'wxml' ? FIRST_MARKUP_COMMENT : FIRST_CODE_COMMENT).exec(text)?.[0] ?? ''
-  return /[\s*-]@(?:format|prettier)[\s*-]/.test(comment)
+  return pragma.test(comment)
 }
 
 export function insertPragma(language: Language, text: string): string {

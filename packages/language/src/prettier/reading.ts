@@ -1,5 +1,6 @@
 // A file does not say which dialect it is in. So it is read in both, and must keep its meaning in each that it fits.
-import { compileView, levelOf, openSource, type Diagnostic } from '@minac/compiler'
+import { compileView } from '@minac/compiler/files'
+import { levelOf, openSource, type Diagnostic } from '@minac/source'
 import type { Dialect, Language } from '@minac/ir'
 import { meaningOf } from './meaning'
 

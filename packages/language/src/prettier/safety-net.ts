@@ -1,5 +1,5 @@
 // Formatted text is used only if it is read back as the same program.
-import type { Diagnostic } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import { read, type Original } from './reading'
 
 /** Gives undefined where it cannot format the text. */

@@ -1,4 +1,4 @@
-import type { WxmlElement } from '@minac/compiler'
+import type { WxmlElement } from '@minac/wxml'
 import type { Attribute } from '@minac/ir'
 import { doc, type Doc, type ParserOptions } from 'prettier'
 import { tidyBindings, type BindingStyle } from './binding'

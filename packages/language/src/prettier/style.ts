@@ -1,6 +1,6 @@
 // WXSS, in the layout that Prettier gives CSS. Prettier's own printer also respells numbers, colours, units, tags and
 // strings, and wcsc would pass that on or read it otherwise: it converts `1rpx` but not `1RPX`.
-import { parseWxss } from '@minac/compiler'
+import { parseWxss } from '@minac/compiler/files'
 import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
 import { doc, type Doc, type ParserOptions } from 'prettier'
 import { lineBreakFor, render, verbatim } from './layout'

@@ -3,18 +3,21 @@ import { extensionOf } from '@minac/source'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import {
   CodeActionKind,
-  createConnection,
   TextDocuments,
   TextDocumentSyncKind,
   type CodeAction,
   type CodeActionParams,
+  type Command,
   type ServerCapabilities,
+  type TextDocumentClientCapabilities,
   type TextDocumentIdentifier,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node'
-import { complete, definitionAt, hover } from './answers'
+import { complete, definitionAt, flatten, hover } from './answers'
 import { config } from './config'
 import { forEditor, Publisher } from './diagnostics/publisher'
 import type { Language, OpenFile } from './language'
+import { connect } from './lifecycle'
 import { offsetOf, rangeOf, toRange } from './positions'
 import { fileOf, Workspace } from './workspace/workspace'
 import { wxml } from './wxml'
@@ -25,6 +28,8 @@ declare const PACKAGE_VERSION: string
 
 const LANGUAGES: Record<string, Language> = { '.wxml': wxml, '.wxss': wxss, '.wxs': wxs, '.json': config }
 
+const APPLY_FIX = 'minac.applyFix'
+
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: ['<', '/', '.', ':', '"', "'", '{'] },
@@ -33,6 +38,7 @@ const CAPABILITIES: ServerCapabilities = {
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  executeCommandProvider: { commands: [APPLY_FIX] },
 }
 
 async function quickFixes(
@@ -54,11 +60,11 @@ async function quickFixes(
 }
 
 export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout)
+  const connection = connect()
   const documents = new TextDocuments(TextDocument)
   const workspace = new Workspace(documents)
   const publisher = new Publisher(connection, workspace)
-  let takesSnippets = false
+  let client: TextDocumentClientCapabilities = {}
 
   async function answer<Result>(
     { uri }: TextDocumentIdentifier,
@@ -81,7 +87,7 @@ export function serve(): void {
   }
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
-    takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true
+    client = capabilities.textDocument ?? {}
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']
     workspace.folders = uris.flatMap((uri) => fileOf(uri) ?? [])
     return { capabilities: CAPABILITIES, serverInfo: { name: 'minac', version: PACKAGE_VERSION } }
@@ -97,10 +103,14 @@ export function serve(): void {
   documents.onDidClose(refresh)
 
   connection.onCompletion(({ textDocument, position }) =>
-    answer(textDocument, (language, file) => complete(language, file, offsetOf(file.source, position), takesSnippets)),
+    answer(textDocument, (language, file) =>
+      complete(language, file, offsetOf(file.source, position), client.completion),
+    ),
   )
   connection.onHover(({ textDocument, position }) =>
-    answer(textDocument, (language, file) => hover(language, file, offsetOf(file.source, position))),
+    answer(textDocument, (language, file) =>
+      hover(language, file, offsetOf(file.source, position), client.hover?.contentFormat),
+    ),
   )
   connection.onDefinition(({ textDocument, position }) =>
     answer(textDocument, async (language, file) => {
@@ -109,9 +119,20 @@ export function serve(): void {
       return { uri: workspace.uriOf(file.view.home.root, place.source.origin), range: rangeOf(place.source, place) }
     }),
   )
-  connection.onDocumentSymbol(({ textDocument }) => answer(textDocument, (language, file) => language.symbols(file)))
+  connection.onDocumentSymbol(({ textDocument }) =>
+    answer(textDocument, (language, file) => {
+      const symbols = language.symbols(file)
+      return client.documentSymbol?.hierarchicalDocumentSymbolSupport ? symbols : flatten(symbols, textDocument.uri)
+    }),
+  )
   connection.onFoldingRanges(({ textDocument }) => answer(textDocument, (language, file) => language.folds(file)))
-  connection.onCodeAction((request) => quickFixes(request, publisher))
+  connection.onCodeAction(async (request) => {
+    const actions = await quickFixes(request, publisher)
+    if (client.codeAction?.codeActionLiteralSupport) return actions
+    // Such an editor knows only commands, and sends the one that was chosen back.
+    return actions.map(({ title, edit }) => ({ title, edit, command: APPLY_FIX, arguments: [edit] }) as Command)
+  })
+  connection.onExecuteCommand((command) => connection.workspace.applyEdit(command.arguments![0] as WorkspaceEdit))
 
   documents.listen(connection)
   connection.listen()

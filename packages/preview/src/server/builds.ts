@@ -1,13 +1,7 @@
 // Keeps the project built, in memory, and tells what kind of change each build was.
 import { randomUUID } from 'node:crypto'
-import {
-  ProjectBuilder,
-  UsageError,
-  watchInputs,
-  type Diagnostic,
-  type InputWatcher,
-  type Outcome,
-} from '@minac/compiler'
+import { ProjectBuilder, UsageError, watchInputs, type InputWatcher, type Outcome } from '@minac/compiler'
+import type { Diagnostic } from '@minac/source'
 import type { BuildState } from '../protocol'
 
 export type Output = NonNullable<Outcome['output']>

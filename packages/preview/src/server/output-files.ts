@@ -1,5 +1,5 @@
 // The build's files as they are served. A source map takes longer than a rebuild, so it is made only when asked for.
-import type { SourceMap } from '@minac/compiler'
+import type { SourceMap } from '@minac/emit'
 import { lookup } from 'mrmime'
 import type { Output } from './builds'
 

@@ -1,7 +1,7 @@
 // A stack from the browser, in terms of the user's sources.
 import { unescape } from 'node:querystring'
 import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping'
-import type { SourceMap } from '@minac/compiler'
+import type { SourceMap } from '@minac/emit'
 import { APP_PATH, PATHS } from '../protocol'
 import type { Output } from './builds'
 import { mapOf } from './output-files'

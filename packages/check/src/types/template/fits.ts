@@ -14,12 +14,13 @@ export function describeKinds(kinds: string[]): string {
   return [...new Set(kinds)].map((kind) => WORDS[kind]).join(' or ')
 }
 
-function textFits({ value, isDeclared }: PrimitiveType, kind: ValueKind): boolean {
+function textFits({ value }: PrimitiveType, kind: ValueKind): boolean {
   if (kind === 'string' || value === '') return true
   // Any text but '' is true.
   if (kind === 'boolean') return value !== 'false'
   if (kind !== 'number') return false
-  return value === undefined ? !isDeclared : !Number.isNaN(Number(String(value).replaceAll(HOLE, '0')))
+  // Text that is not known may well be a number's.
+  return value === undefined || !Number.isNaN(Number(String(value).replaceAll(HOLE, '0')))
 }
 
 function variantFits(variant: Variant, kind: ValueKind): boolean {

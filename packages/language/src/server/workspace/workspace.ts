@@ -61,7 +61,8 @@ export class Workspace {
     for (const [file, { uri, home }] of this.opened) {
       const origin = home.root === root ? pathWithin(root, file) : undefined
       const document = this.documents.get(uri)
-      if (origin && document && !CONFIG_SCRIPT.test(origin)) texts[origin] = document.getText()
+      // To the protocol a byte-order mark is a character, so a space keeps its column.
+      if (origin && document && !CONFIG_SCRIPT.test(origin)) texts[origin] = document.getText().replace(/^\uFEFF/, ' ')
     }
     return texts
   }

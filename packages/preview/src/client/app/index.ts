@@ -1,15 +1,10 @@
 // Runs a mini program or a game in this window.
 import type { Services } from '../services'
-import { fetchProject } from './project'
+import { fetchProject, type RunningApp } from './project'
 import { startGame } from './game'
 import { startMiniProgram } from './mini-program'
 import { createElement } from './dom'
 import screenCss from './screen.css'
-
-export interface RunningApp {
-  /** Shows the templates, styles and WXS of the latest build, and keeps the data. */
-  updateViews(): Promise<void>
-}
 
 export async function startApp(services: Services): Promise<RunningApp> {
   const project = await fetchProject(services)

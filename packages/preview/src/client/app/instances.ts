@@ -1,19 +1,23 @@
 // What `this` has in every page and component, beyond what the adapter gives it.
 import { component, type CodeSpace, type glassEasel } from 'glass-easel-miniprogram-adapter'
+import type { Instance } from './instance'
 import { animate, clearAnimation } from './keyframes'
-import type { OpenPage } from './page'
 
-export interface Instance {
-  _$: glassEasel.GeneralComponent
-  [field: string]: unknown
+/** What an instance knows of the page that it is in. */
+interface Page {
+  id: number
+  route: string
+  customTabBar: Instance | undefined
+  channel: object
+  adopt(instance: Instance): void
 }
 
-const pages = new WeakMap<glassEasel.Element, OpenPage>()
-let pageBeingCreated: OpenPage | undefined
+const pages = new WeakMap<glassEasel.Element, Page>()
+let pageBeingCreated: Page | undefined
 let instanceCount = 0
 
 /** Every component that `create` makes belongs to `page`, and so does all that those make later. */
-export function createIn<Result>(page: OpenPage, create: () => Result): Result {
+export function createIn<Result>(page: Page, create: () => Result): Result {
   pageBeingCreated = page
   try {
     return create()
@@ -22,7 +26,7 @@ export function createIn<Result>(page: OpenPage, create: () => Result): Result {
   }
 }
 
-function pageOf({ _$: element }: Instance): OpenPage | undefined {
+function pageOf({ _$: element }: Instance): Page | undefined {
   return pages.get(element)
 }
 

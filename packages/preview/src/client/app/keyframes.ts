@@ -1,5 +1,5 @@
 // `this.animate` and `this.clearAnimation`, on the browser's own animations.
-import type { Instance } from './instances'
+import type { Instance } from './instance'
 import { callSafely } from './listeners'
 import { convertUnits } from './styles'
 

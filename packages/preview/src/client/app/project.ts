@@ -108,3 +108,8 @@ export function packageNamed({ packages }: Project, name: string): Package {
   if (!found) throw new Error(`there is no subpackage "${name}"`)
   return found
 }
+
+export interface RunningApp {
+  /** Shows the templates, styles and WXS of the latest build, and keeps the data. */
+  updateViews(): Promise<void>
+}

@@ -2,7 +2,7 @@
 import { asyncApi, type Api } from '../wx/api'
 import { createElement } from './dom'
 import type { Pullable } from './drag'
-import type { OpenPage } from './page'
+import type { Instance } from './instance'
 import type { WindowConfig } from './project'
 
 /** In pixels: how far the page must come down to refresh, and where it stays until the refresh is stopped. */
@@ -74,6 +74,8 @@ export class Scroller implements Pullable {
   }
 }
 
+type ScrollingPage = { scroller: Scroller; instance: Instance }
+
 interface ScrollOptions {
   scrollTop?: number
   selector?: string
@@ -81,7 +83,7 @@ interface ScrollOptions {
   duration?: number
 }
 
-function scrollPage(page: OpenPage, { scrollTop, selector, offsetTop = 0, duration }: ScrollOptions): void {
+function scrollPage(page: ScrollingPage, { scrollTop, selector, offsetTop = 0, duration }: ScrollOptions): void {
   const { element } = page.scroller
   let top = Number(scrollTop ?? 0)
   if (selector !== undefined) {
@@ -92,7 +94,7 @@ function scrollPage(page: OpenPage, { scrollTop, selector, offsetTop = 0, durati
   element.scrollTo({ top, behavior: duration === 0 ? 'instant' : 'smooth' })
 }
 
-export function scrollApis(page: () => Promise<OpenPage>): Record<string, Api> {
+export function scrollApis(page: () => Promise<ScrollingPage>): Record<string, Api> {
   return {
     startPullDownRefresh: asyncApi(async () => (await page()).scroller.startRefresh()),
     stopPullDownRefresh: asyncApi(async () => (await page()).scroller.stopRefresh()),

@@ -1,6 +1,13 @@
 // `hover-class`: the classes that an element has while it is pressed.
-import type { Control } from './control'
-import { pointOf, SLOP, type Point } from './swipe'
+import type { NativeNode } from 'glass-easel'
+import { pointOf, SLOP, type Point, type Touchable } from './swipe'
+
+interface Pressable extends Touchable {
+  node: NativeNode
+  flag(name: string): boolean
+  text(name: string, fallback: string): string
+  number(name: string, fallback: number): number
+}
 
 export interface HoverDefaults {
   className: string
@@ -20,7 +27,7 @@ export class Hover {
   #start: Point | undefined
 
   constructor(
-    private readonly control: Control,
+    private readonly control: Pressable,
     private readonly defaults = VIEW,
   ) {
     control.on('touchstart', (event) => this.#press(pointOf(event)))

@@ -1,5 +1,9 @@
 // Follows a finger over a component, by the touch events that the app's own handlers get.
-import type { Control } from './control'
+import type { EventListener } from 'glass-easel'
+
+export interface Touchable {
+  on(type: string, listener: EventListener<unknown>, capture?: boolean): void
+}
 
 export interface Point {
   x: number
@@ -38,7 +42,7 @@ export function pointOf(event: object): Point {
   return { x: touch?.clientX ?? 0, y: touch?.clientY ?? 0 }
 }
 
-export function onSwipe(control: Control, handlers: SwipeHandlers): void {
+export function onSwipe(control: Touchable, handlers: SwipeHandlers): void {
   let origin: Point | undefined
   let offset = { x: 0, y: 0 }
   let speed = { x: 0, y: 0 }

@@ -1,9 +1,14 @@
 // `wx.createCanvasContext`: calls are only recorded, and `draw()` plays them.
-import type { Canvas } from './canvas'
+import type { Control } from '../control'
 
 type Pen = CanvasRenderingContext2D
 type DrawCallback = (result: { errMsg: string }) => void
-export type Action = (pen: Pen, canvas: Canvas) => void | Promise<void>
+interface Drawable extends Control {
+  createImage(): HTMLImageElement
+  fittedContext(): CanvasRenderingContext2D
+}
+
+export type Action = (pen: Pen, canvas: Drawable) => void | Promise<void>
 
 const METHODS = `arc arcTo beginPath bezierCurveTo clearRect clip closePath fill fillRect fillText lineTo moveTo
   quadraticCurveTo rect restore rotate save scale setTransform stroke strokeRect strokeText transform translate`
@@ -20,7 +25,7 @@ class Pattern {
   ) {}
 }
 
-async function loadImage(canvas: Canvas, source: string): Promise<HTMLImageElement | undefined> {
+async function loadImage(canvas: Drawable, source: string): Promise<HTMLImageElement | undefined> {
   const image = Object.assign(canvas.createImage(), { src: source })
   return image.decode().then(
     () => image,
@@ -38,13 +43,13 @@ function assignment(name: string, value: unknown): Action {
 }
 
 /** The drawings of a canvas are played in order, though one may wait for a picture. */
-const queues = new WeakMap<Canvas, Promise<void>>()
+const queues = new WeakMap<Drawable, Promise<void>>()
 
-export function whenDrawn(canvas: Canvas): Promise<void> {
+export function whenDrawn(canvas: Drawable): Promise<void> {
   return queues.get(canvas) ?? Promise.resolve()
 }
 
-function play(canvas: Canvas, actions: Action[], reserve: boolean): Promise<void> {
+function play(canvas: Drawable, actions: Action[], reserve: boolean): Promise<void> {
   const done = whenDrawn(canvas).then(async () => {
     const pen = canvas.fittedContext()
     if (!reserve) pen.reset()
@@ -57,7 +62,7 @@ function play(canvas: Canvas, actions: Action[], reserve: boolean): Promise<void
 }
 
 export function drawActions(
-  find: () => Canvas | undefined,
+  find: () => Drawable | undefined,
   actions: Action[],
   reserve: boolean,
   callback?: DrawCallback,
@@ -70,7 +75,7 @@ export function drawActions(
   })
 }
 
-export function createCanvasContext(find: () => Canvas | undefined): object {
+export function createCanvasContext(find: () => Drawable | undefined): object {
   const actions: Action[] = []
   /** Holds the present settings, for reading them back and for measuring text. */
   const model = document.createElement('canvas').getContext('2d')!

@@ -1,1 +1,0 @@
-export { minac } from './minac'

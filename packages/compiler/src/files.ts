@@ -1,0 +1,9 @@
+// Single files, and lists of them. It stands apart since it loads the parsers, which a cached build never needs.
+export * from './api/parse'
+export * from './api/sources'
+export * from './bundlers/es-module'
+export * from './classic/drop-in'
+export { compileWithPlaceholders } from './classic/placeholder-css'
+export { compileToTrees } from './classic/style-trees'
+export * from './classic/wcc-script'
+export { compileView } from './phases/front-end'

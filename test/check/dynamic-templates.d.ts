@@ -1,0 +1,1 @@
+export function appWithDynamicTemplates(count: number): Record<string, string>
