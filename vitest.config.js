@@ -23,6 +23,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'long', include: LONG } },
     ],
+    reporters: ['default', ...(process.env.MINAC_NO_SKIPS ? ['./test/support/no-skips.js'] : [])],
     // By default one core is left idle, which on two cores is half.
     maxWorkers: '100%',
     testTimeout: 120_000,

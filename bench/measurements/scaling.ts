@@ -23,9 +23,12 @@ function copiesOf(corpus: Corpus, count: number): Source {
 /** Real files without references, one after another. */
 function oneFileOf(corpus: Corpus, language: 'wxml' | 'wxs' | 'wxss', count: number): Source {
   const texts = corpus.all[`${language}List`].map((file) => fs.readFileSync(path.join(corpus.all.root, file), 'utf8'))
-  const alone = texts.filter((text) => !/<import|<include|<wxs|@import|require\(/.test(text))
+  const alone = texts.filter(
+    (text) => text.length < FILE_BYTES / 10 && !/<import|<include|<wxs|@import|require\(/.test(text),
+  )
   let text = ''
-  for (let i = 0; text.length < FILE_BYTES; i++) text += `${alone[i % alone.length]}\n${language === 'wxs' ? ';' : ''}`
+  for (let i = 0; Buffer.byteLength(text) < FILE_BYTES; i++)
+    text += `${alone[i % alone.length]}\n${language === 'wxs' ? ';' : ''}`
   const root = corpus.freshFolder()
   fs.writeFileSync(path.join(root, `large.${language}`), text.repeat(count))
   return sourceIn(root)

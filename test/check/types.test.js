@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { install, makeFolder, placesOf, REPOSITORY, runMinac, runNode } from '../support/project.js'
+import { appWithDynamicTemplates } from './dynamic-templates.js'
 
 const { ProjectBuilder } = createRequire(import.meta.url)('../../dist/compiler.cjs')
 
@@ -201,6 +202,12 @@ describe('fields in JavaScript', () => {
     expect(await page('Page({ data: { a: 1 } })', '<include src="i.wxml"/>', others)).toEqual(['unknown-name c'])
   })
 
+  test('templates that call each other by computed names are each checked', async () => {
+    const files = appWithDynamicTemplates(300)
+    files['base.wxml'] = files['base.wxml'].replace('<template name="t299">', '$&<image scr="a"/>')
+    expect(await faultsIn(files)).toEqual(['unknown-attribute scr src'])
+  })
+
   test('things that hold themselves end', async () => {
     const script = 'const a = { get: () => a.get(), b }; var b = [a, b]; Page({ data: { a }, behaviors: [b] })'
     const template =
@@ -312,6 +319,12 @@ describe('attributes', () => {
         'wrong-attribute-type "{{user}}"',
       ],
     )
+  })
+
+  test('a number may be given as text that holds one', async () => {
+    const script = "Page({ data: { size: '' as string, word: 'a' as 'a' | 'b', digit: '1' as '1' | '2' } })"
+    const template = '<input maxlength="{{size}}"/><c item-count="{{digit}}"/><c item-count="{{word}}"/>'
+    expect(await typed(script, template, component)).toEqual(['wrong-attribute-type "{{word}}"'])
   })
 
   test('may be watched by WXS, or size a canvas of xr-frame', async () => {

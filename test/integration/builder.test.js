@@ -52,6 +52,24 @@ describe('the API', () => {
     expect(files['app-service.js']).not.toContain('untold')
   })
 
+  test.each([
+    ['a template’s text, which moves its references', 'pages/home.wxml', '\n好 <include src="/a"/>', false],
+    ['a script’s code', 'pages/home.js', "Page({ ...require('../a'), b: 1 })", false],
+    ['a template’s references', 'pages/home.wxml', '<view/>', true],
+    ['a script’s requests', 'pages/home.js', 'Page({})', true],
+  ])('after an edit to %s, it walks the graph only if it must', async (_, file, text, walks) => {
+    const page = { 'pages/home.wxml': '<include src="/a"/>', 'pages/home.js': "Page(require('../a'))" }
+    const root = makeFolder(program({}, { ...page, 'a.wxml': '', 'a.js': '' }))
+    const onProgress = vi.fn()
+    const builder = createBuilder({ root, write: false, onProgress })
+    await builder.build()
+    onProgress.mockClear()
+    writeFiles(root, { [file]: text })
+    builder.invalidate(file)
+    expect(await builder.build()).toEqual(await build({ root, write: false }))
+    expect(onProgress.mock.calls.length > 0).toBe(walks)
+  })
+
   test('rejects a wrong option', async () => {
     await expect(build({ outdir: 'x' })).rejects.toThrow('There is no option `outdir`. Did you mean `outDir`?')
     await expect(build({ minify: 'no' })).rejects.toThrow('`minify` must be true or false.')

@@ -143,12 +143,17 @@ describe.each(Object.entries(WATCHERS))('%s', (_, start) => {
   test('starts no build for .git, an unused package or its own output', async () => {
     const { root, results, settle } = await startWatching(makeRepository(program()))
     await settle()
-    // Silence can only be timed. A slow machine makes this take longer, but cannot fail it.
+    // A second watcher is the clock: when it has rebuilt twice, the first has had its chance.
+    const control = await startWatching(makeRepository(program()))
+    await control.settle()
+    // The first round may still see the builds of starting up.
     await vi.waitFor(async () => {
       const count = results.length
-      const text = String(Math.random())
-      writeFiles(root, { '.git/HEAD': text, 'node_modules/other/index.js': text, 'out/other.png': text })
-      await new Promise((resolve) => setTimeout(resolve, 400))
+      for (const text of [Math.random(), Math.random()].map(String)) {
+        writeFiles(root, { '.git/HEAD': text, 'node_modules/other/index.js': text, 'out/other.png': text })
+        writeFiles(control.root, { 'pages/home.wxml': text })
+        await control.settle()
+      }
       expect(results.length).toBe(count)
     }, PATIENCE)
     writeFiles(root, { 'logo.png': 'png' })

@@ -3,14 +3,13 @@ import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { ProjectBuilder } from '../../dist/compiler.cjs'
 import { build } from '../../dist/index.cjs'
 import { MINAC_CLI } from '../conformance/minac.js'
 import { component, program } from '../support/app.js'
-import { makeFolder, placesOf, readFolder, runMinac, writeFiles } from '../support/project.js'
+import { makeFolder, placesOf, readFolder, runMinac, whenStampsAreTrusted, writeFiles } from '../support/project.js'
 
 const APP = program(
   {},
@@ -27,8 +26,7 @@ const cacheFiles = (root) => fs.readdirSync(cacheOf(root))
 
 /** One run of the command line. It checks the output against a clean build's, and tells whether the graph was walked. */
 async function update(root) {
-  // A file that was written a moment ago is always read again.
-  await setTimeout(30)
+  await whenStampsAreTrusted(root)
   let hasWalked = false
   const onProgress = () => (hasWalked = true)
   const { diagnostics } = await new ProjectBuilder({ root, target: 'weapp', cache: true, onProgress }).update()
@@ -44,6 +42,8 @@ test.each([
   ['a rule and a script', { 'pages/home.wxss': '.b { top: 22px }', 'pages/home.js': 'Page({ data: {} })' }, false],
   ['the use of a component', { 'pages/home.wxml': '<card/>' }, true],
   ['a require', { 'pages/home.js': "require('../app')" }, true],
+  ['an address in a package', { 'pages/home.wxml': '<view>miniprogram_npm/a</view>' }, true],
+  ['a misspelt rule in a comment', { 'pages/home.js': '// minac-ignore no-such\nPage({})' }, true],
   ['a warning', { 'pages/home.wxml': '<view wx:fi="a"/>' }, true],
   ['a new file', { 'app.wxss': '.c { top: 0 }' }, true],
   ['a config', { 'pages/home.json': { disableScroll: true } }, true],

@@ -153,15 +153,17 @@ test("Vite's development server loads a template", async () => {
 describe.each([
   [
     'webpack',
-    (root, options) => {
-      const watching = webpack(webpackConfig(root, options, options && { entry: {} })).watch({}, () => {})
+    (root, options, onFailure) => {
+      const compiler = webpack(webpackConfig(root, options, options && { entry: {} }))
+      const watching = compiler.watch({}, (error, stats) => (error || stats.hasErrors()) && onFailure?.())
       return () => new Promise((resolve) => watching.close(resolve))
     },
   ],
   [
     'rollup',
-    (root, options) => {
+    (root, options, onFailure) => {
       const watcher = watch(rollupConfig(root, options, () => {}))
+      watcher.on('event', ({ code }) => code === 'ERROR' && onFailure?.())
       return () => watcher.close()
     },
   ],
@@ -193,12 +195,12 @@ describe.each([
 
   test('rebuilds a project after an edit, and after an error', async () => {
     const root = makeFolder(program())
-    onTestFinished(start(root, { root: '.' }))
+    const onFailure = vi.fn()
+    onTestFinished(start(root, { root: '.' }, onFailure))
     const shows = (text) => () =>
       expect(fs.readFileSync(path.join(inOut(root), 'page-frame.js'), 'utf8')).toContain(text)
     await until(root, {}, shows('wx-view'))
-    writeFiles(root, { 'pages/home.wxml': '<broken>' })
-    await new Promise((resolve) => setTimeout(resolve, 600))
+    await until(root, { 'pages/home.wxml': '<broken>' }, () => expect(onFailure).toHaveBeenCalled())
     await until(root, { 'pages/home.wxml': 'edited' }, shows('edited'))
   })
 })

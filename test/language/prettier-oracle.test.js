@@ -12,7 +12,7 @@ import { REAL_SOURCES } from '../conformance/real-sources.js'
 import { expressionProgram } from '../generators/expressions.js'
 import { templateProgram } from '../generators/templates.js'
 import { wxsProgram } from '../generators/wxs-programs.js'
-import { formatAll } from '../support/formatter.js'
+import { formatAll } from './formatter.js'
 
 const seed = Number(process.env.MINAC_SEED ?? 1)
 const numRuns = Number(process.env.MINAC_RUNS ?? 15)

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import * as prettier from 'prettier'
 import { describe, expect, test } from 'vitest'
-import { format, formatAll, PLUGIN } from '../support/formatter.js'
+import { format, formatAll, PLUGIN } from './formatter.js'
 import { makeFolder, readFolder, runNode } from '../support/project.js'
 
 const require = createRequire(import.meta.url)

@@ -120,6 +120,34 @@ describe('completion', () => {
     expect(items.map(({ label }) => label)).toEqual(expect.arrayContaining(attributes))
   })
 
+  const inOtherProject = (files, marked) => {
+    const page = { 'app.json': { pages: ['a'] }, 'app.js': '', 'a.js': 'Page({})', 'a.json': {} }
+    const root = makeFolder({ ...page, ...files })
+    return at('completion', pathToFileURL(path.join(root, 'a.wxml')).href, marked)
+  }
+
+  test('knows behaviors that come by `export *`, and those of WeChat', async () => {
+    const files = {
+      'a.js': "import { paged } from './all'\nComponent({ behaviors: [paged, 'wx://form-field'] })",
+      'all.js': "export * from './paged'",
+      'paged.js': 'export const paged = Behavior({ data: { pageNumber: 1 } })',
+    }
+    const labels = (await inOtherProject(files, '{{‸}}')).map(({ label }) => label)
+    expect(labels.sort()).toEqual(['name', 'pageNumber', 'value'])
+  })
+
+  test.each([
+    ['a.scss', '@use "part"; .card { &__title { top: 0 } }', ['card__title', 'part']],
+    ['a.less', '.card { &__title { top: 0 } }', ['card__title']],
+    ['a.wxss', '.first { top: 0 }\n.half {\n.last { top: 0 }', ['first', 'half', 'last']],
+    ['a.wxss', '.first { content: ".text"; top: .5px } /* .comment {} */ .last {', ['first', 'last']],
+  ])('knows the classes of %s: %j', async (file, text, classes) => {
+    const config = { setting: { useCompilerPlugins: ['less', 'sass'] } }
+    const files = { 'project.config.json': config, '_part.scss': '.part { top: 0 }', [file]: text }
+    const labels = (await inOtherProject(files, '<view class="‸" />')).map(({ label }) => label)
+    expect(labels.sort()).toEqual(classes)
+  })
+
   test('gives snippets to an editor that takes them', async () => {
     const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } }
     const other = await new Client(makeFolder()).start(capabilities)
@@ -133,6 +161,17 @@ describe('completion', () => {
     const items = await at('completion', WXML, '<view>\r\n😀中 {{us‸r}}</view>')
     const range = { start: { line: 1, character: 6 }, end: { line: 1, character: 9 } }
     expect(items.find(({ label }) => label === 'user').textEdit).toEqual({ range, newText: 'user' })
+  })
+
+  test('follows an unsaved sheet, and keeps its classes while it is broken', async () => {
+    for (const sheet of ['.a { top: 0 } .b { top: 0 }', '.a { top: calc( } .b { top: 0 }']) {
+      await edit(WXSS, sheet)
+      expect((await at('completion', WXML, '<view class="‸">')).map(({ label }) => label)).toEqual([
+        'a',
+        'b',
+        'everywhere',
+      ])
+    }
   })
 
   test('follows an unsaved script, and keeps its names while it is broken', async () => {

@@ -358,11 +358,15 @@ describe.skipIf(!BROWSER)('wx', () => {
       await expect.poll(ratios).toEqual([1])
       await scrollTo(0)
       await expect.poll(ratios).toEqual([1, 0])
-      await page.evaluate(() => globalThis.observer.disconnect())
+      await page.evaluate(() => {
+        globalThis.observer.disconnect()
+        globalThis.observer = wx.createIntersectionObserver().relativeToViewport()
+        globalThis.observer.observe('#last', (entry) => globalThis.ratios.push(`other ${entry.intersectionRatio}`))
+      })
       await scrollTo(2050)
-      await page.waitForTimeout(150)
+      await expect.poll(ratios).toEqual([1, 0, 'other 1'])
+      await page.evaluate(() => globalThis.observer.disconnect())
       await scrollTo(0)
-      expect(await ratios()).toEqual([1, 0])
     })
 
     test('its reference can be any node, with margins and thresholds', async () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { build } from '../../dist/index.cjs'
 import { MINAC_CLI } from '../conformance/minac.js'
 import { buildCleanly, page, program } from '../support/app.js'
@@ -69,6 +69,27 @@ describe('nothing is lost', () => {
     ])
     expect(signal).toBe('SIGINT')
     expect(readFolder(outDir)).toEqual(readFolder((await buildCleanly(root, { outDir: makeFolder() })).outDir))
+  })
+
+  test.skipIf(process.platform === 'win32')('a watcher stops for a signal that comes just after it has written', () => {
+    // Two turns after the first rename is the moment before a single build lets go of its listeners.
+    const killer = `const fs = require('fs'), real = fs.renameSync; let calls = 0
+      const kill = () => setImmediate(() => setImmediate(() => process.kill(process.pid, 'SIGTERM')))
+      fs.renameSync = (...args) => (calls++ || kill(), real(...args))`
+    const preload = path.join(makeFolder({ 'kill.cjs': killer }), 'kill.cjs')
+    const args = ['-r', preload, MINAC_CLI, 'build', makeFolder(program()), '--watch']
+    expect(runNode(args, { timeout: 30_000, killSignal: 'SIGKILL' }).signal).toBe('SIGTERM')
+  })
+
+  test.each(['EPERM', 'EBUSY'])('a rename that fails with %s for a moment is tried again', async (code) => {
+    const refuse = () => {
+      throw Object.assign(new Error(code), { code })
+    }
+    const rename = vi.spyOn(fs, 'renameSync').mockImplementationOnce(refuse).mockImplementationOnce(refuse)
+    onTestFinished(() => rename.mockRestore())
+    const { outDir } = await buildCleanly(makeFolder(program()))
+    expect(readFolder(outDir)).toHaveProperty(['page-frame.js'])
+    expect(rename.mock.results[1].type).toBe('throw')
   })
 
   test('stale files of ours go, and the user’s stay', async () => {

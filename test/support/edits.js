@@ -37,18 +37,22 @@ const VERSIONS = {
   'minac.config.js': [null, "module.exports = require('./options')"],
   'options.js': ['module.exports = { minify: false }', 'module.exports = { esTarget: "es2015" }', 'throw null'],
   'pages/home.wxml': [
-    '<card>&lt;</card>',
-    '<card>text</card>',
+    '<card>&lt;{{one}}{{more}}</card>',
+    '<card>text {{more}}</card>',
     '<import src="../t"/><template is="t"/>',
     '<image src="/img/a.png"/>',
+    '\n <image src="/img/a.png"/>{{more}}',
+    '\n<import src="../t"/><template is="t"/>{{one}}',
     '<!-- #if IOS -->ios<!-- #endif --><view wx:else-if/>',
     '<picker style="--gap: 0"/>',
     '<a>',
   ],
   'pages/home.json': [null, { usingComponents: { card: '../card/card' } }],
   'pages/home.js': [
-    "Page(require('../lib'))",
+    "Page({ data: require('../lib').data })",
     "Page({ ...require('../lib'), more: 1 })",
+    "\nPage({ ...require('../lib'), data: { more: 1 } })",
+    'Page({ data: { ones: 1 } })',
     "Page(require('pkg'))",
     "import { one } from 'esm'; Page({ one })",
     "import { two } from 'esm'; Page({ two })",
@@ -56,6 +60,7 @@ const VERSIONS = {
   ],
   'pages/home.wxss': [
     '@import "../base.wxss";',
+    '\n@import "../base.wxss"; :root { top: 0 }',
     '.b { top: 1rpx }',
     '.b { top: 2rpx }',
     '.b { top: calc(var(--gap) * 9) }',
@@ -67,7 +72,7 @@ const VERSIONS = {
   'base.wxss': ['.base { top: 0 }', ':host { top: 0 }'],
   't.wxml': [null, '<wxs module="m" src="m.wxs"/><template name="t">{{m}}</template>'],
   'm.wxs': ['module.exports = 1', 'module.exports = 2'],
-  'lib.js': ['module.exports = 1', 'module.exports = 2'],
+  'lib.js': ['exports.data = { one: 1 }', 'exports.data = { more: 2 }', 'module.exports = 1'],
   'lib.ts': [null, 'export default class { a = 3 as number }'],
   'sub/p.js': ["Page(require('pkg'))", "import { two } from 'esm'; Page({ two })", 'Page({})'],
   'card/card.wxml': ['<slot/>', 'card'],
@@ -105,10 +110,12 @@ export function makeEditableProject() {
   return makeFolder(program({}, { ...FIXED, ...Object.fromEntries(firstVersions) }))
 }
 
+/** People edit a page far more often than a config. */
 const write = fc.oneof(
-  ...Object.entries(VERSIONS).map(([file, versions]) =>
-    fc.record({ file: fc.constant(file), content: fc.constantFrom(...versions) }),
-  ),
+  ...Object.entries(VERSIONS).map(([file, versions]) => ({
+    arbitrary: fc.record({ file: fc.constant(file), content: fc.constantFrom(...versions) }),
+    weight: /^pages\/home\.(wxml|wxss|js)$/.test(file) ? 5 : 1,
+  })),
 )
 const rename = fc.record({ names: fc.constantFrom(...RENAMES) })
 export const edit = fc.oneof({ arbitrary: write, weight: 9 }, { arbitrary: rename, weight: 1 })

@@ -4,8 +4,11 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { onTestFinished } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 import { MINAC_CLI } from '../conformance/minac.js'
+
+/** As in `packages/project/src/files/disk.ts`. */
+const CLOCK_STEP_MILLISECONDS = 20
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -40,6 +43,13 @@ export function readFolder(root) {
   const files = fs.readdirSync(root, { recursive: true }).filter((file) => fs.statSync(path.join(root, file)).isFile())
   const read = (file) => [file.replaceAll('\\', '/'), fs.readFileSync(path.join(root, file), 'utf8')]
   return Object.fromEntries(files.sort().map(read))
+}
+
+/** minac does not trust the stamp of a file that was written within a tick of the clock, and reads it again. */
+export function whenStampsAreTrusted(root) {
+  const files = fs.readdirSync(root, { recursive: true }).filter((file) => !file.startsWith('.minac'))
+  const newest = Math.max(...files.map((file) => fs.lstatSync(path.join(root, file)).ctimeMs))
+  return vi.waitUntil(() => Date.now() - newest > CLOCK_STEP_MILLISECONDS, { interval: 5 })
 }
 
 export function runNode(args, { env, ...options } = {}) {

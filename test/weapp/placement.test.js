@@ -60,10 +60,14 @@ describe('a relation holds just its target', () => {
       "Component({ relations: { [require('./m') + '_npm/kit/row']: x } })",
       "module.exports = '/miniprogram'",
     ],
+    ['a choice', "let key; if (a) key = 'row'; else key = './row'; Component({ relations: { [key]: x } })", ''],
+    ['`export *`', "import { links } from './m'; Component({ relations: links })", "export * from './links'"],
     ['the chained form', "Component().relation('row', x).register()", ''],
     ['a renamed option', "define({ links: { row: { type: 'child' } } })", ''],
   ])('through %s', async (_, list, m) => {
-    expect(await movedOfKit({ 'list.js': list, 'm.js': m })).toEqual(['free'])
+    expect(await movedOfKit({ 'list.js': list, 'm.js': m, 'links.js': 'export const links = { row: x }' })).toEqual([
+      'free',
+    ])
   })
 
   test('through what app.js loads', async () => {
@@ -81,6 +85,11 @@ test.each([
   ],
   ['is added by a helper', 'const all = {}; merge(all, more); Component({ relations: all })'],
   ['is spread from outside', 'Component({ relations: { ...getApp().links } })'],
+  [
+    'goes to a function that is also handed on',
+    "const to = (n) => ({ relations: { [n]: x } }); to('row'); names.map(to)",
+  ],
+  ['goes to a method', 'Component({ a: { b: { c: { link(n) { this.relations = { [n]: x } } } } } })'],
   ['grows in a loop', 'let key = "r"; while (more()) key += "o"; Component({ relations: { [key]: x } })'],
 ])('no component of the package moves if a key %s', async (_, list) => {
   expect(await movedOfKit({ 'list.js': list })).toEqual([])

@@ -9,7 +9,7 @@ import { expect, test } from 'vitest'
 import { moduleGraph, printGraph } from '../generators/module-graphs.js'
 import { buildCleanly, program } from '../support/app.js'
 import { makeFolder } from '../support/project.js'
-import { runUpload } from '../support/upload.js'
+import { runUpload } from './upload.js'
 
 const seed = Number(process.env.MINAC_SEED ?? 1)
 const numRuns = Number(process.env.MINAC_RUNS ?? 60)

@@ -4,7 +4,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { expect, test } from 'vitest'
 import { ask, buildCleanly, host, page, program } from '../support/app.js'
 import { install, makeFolder, readFolder, runMinac, writeFiles } from '../support/project.js'
-import { runUpload } from '../support/upload.js'
+import { runUpload } from './upload.js'
 
 async function compare(root, starts = ['app.js']) {
   const sides = []

@@ -1,4 +1,4 @@
-// No other file uses Chevrotain's private parts. `test/parser-internals.test.js` checks them.
+// No other file uses Chevrotain's private parts. `test/compile/parser-internals.test.js` checks them.
 import type { EmbeddedActionsParser } from 'chevrotain'
 
 interface Internals {

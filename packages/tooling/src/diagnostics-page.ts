@@ -1,5 +1,7 @@
 // docs/diagnostics.md, from the catalogue.
 import { catalogueGroups, LIMITS, withBlanks, type Entry } from '@minac/source'
+// test/check/hint-examples.test.js takes these from real faults.
+import EXAMPLES from '../../../docs/hint-examples.json'
 
 const INTRODUCTION = `# Diagnostics
 
@@ -33,7 +35,7 @@ function table(headings: string[], rows: string[][]): string {
 }
 
 function rowOf([code, { level, isAdjustable, message, hint }]: [string, Entry]): string[] {
-  const advice = hint === '%advice%' ? 'Depends on the case' : withBlanks(hint)
+  const advice = hint === '%advice%' ? `For example: ${(EXAMPLES as Record<string, string>)[code]}` : withBlanks(hint)
   return [`\`${code}\``, isAdjustable ? 'adjustable error' : level, withBlanks(message), advice]
 }
 

@@ -1,5 +1,5 @@
 // PostCSS's parser, changed to accept what wcsc accepts and to go on after a fault.
-// No other file uses PostCSS's private parts. `postcss-parser.d.ts` lists them, and `test/parser-internals.test.js` checks them.
+// No other file uses PostCSS's private parts. `postcss-parser.d.ts` lists them, and `test/compile/parser-internals.test.js` checks them.
 import type { StyleNode } from '@minac/ir'
 import { LIMITS, type Reporter, type Span } from '@minac/source'
 import type { ChildNode, Container, Document, Position } from 'postcss'

@@ -60,7 +60,8 @@ export class CacheFolder {
       keepOutOfGit(this.root, this.folder)
       // A new file, so that a link in its place is not followed.
       fs.rmSync(this.locate(kind), { force: true })
-      fs.writeFileSync(this.locate(kind), Buffer.concat([data, checksum]), { flag: 'wx' })
+      fs.writeFileSync(this.locate(kind), data, { flag: 'wx' })
+      fs.appendFileSync(this.locate(kind), checksum)
       if (kind === 'results') this.trim()
     } catch {
       // Where the project is read-only or the disk is full, builds do without.

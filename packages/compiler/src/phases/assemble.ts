@@ -22,7 +22,8 @@ export function assemble(parts: AnalysedPart<View>[], { step, options }: Run, di
       memo: step.section(`output ${project.kind}`),
     }
     const outputs = BACKENDS[options.target].assemble(assembly)
-    for (const diagnostic of applyRules(assembly.diagnostics, graph, options.rules)) diagnostics.push(diagnostic)
+    const faults = assembly.diagnostics.length > 0 ? applyRules(assembly.diagnostics, graph, options.rules) : []
+    for (const fault of faults) diagnostics.push(fault)
     return { project, folder, outputs }
   })
   return finishOutput(assembled, { options, memo: step.section('file') })

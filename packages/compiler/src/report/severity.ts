@@ -23,7 +23,9 @@ function covers({ codes, file, firstLine, lastLine }: Silence, diagnostic: Diagn
 
 /** The result also has the faults of the comments themselves. */
 export function applyRules(diagnostics: Diagnostic[], graph: Graph, rules: Config['rules'] = {}): Diagnostic[] {
-  const comments = [...graph.nodes.values()].flatMap(commentsIn)
+  const comments: IgnoreComments[] = []
+  for (const node of graph.nodes.values())
+    for (const found of commentsIn(node)) if (found.silences.length > 0) comments.push(found)
   const silences = comments.flatMap((found) => found.silences)
   // A comment in an installed package is not the user's to mend.
   const faults = comments

@@ -1,7 +1,7 @@
 // What the targets that emit JavaScript have in common.
 import { emitLogic, linkService, type Output, type ServiceModule } from '@minac/emit'
-import type { Graph, LogicNode, Package, View } from '@minac/project'
-import { comparePaths, relativeRequest, SourceFile } from '@minac/source'
+import type { LogicNode, Package, View, ViewNode } from '@minac/project'
+import { comparePaths, perObject, relativeRequest, SourceFile } from '@minac/source'
 import { fromRoot, mergeConfig, withResolvedUses } from './app-config'
 import { assetFiles } from './assets'
 import { nodesIn } from './by-package'
@@ -9,18 +9,19 @@ import { logicNodes, planEnclave, type ServicePlan } from './service'
 import { shareHelpers, type HelperFile } from './shared-helpers'
 import type { Assembly, OutputFile } from './target'
 
-export function viewsOf<V extends View>({ project, graph }: Assembly<V>, owner: Package): V[] {
-  return nodesIn(project.layout, graph, owner)
-    .flatMap((node) => (node.kind === 'view' ? [node.view] : []))
-    .sort((a, b) => comparePaths(a.source.path, b.source.path))
+export function viewsOf<V extends View>({ project, graph, memo }: Assembly<V>, owner: Package): V[] {
+  // A project is opened anew whenever its graph is walked, so it stands for the paths in that.
+  const paths = memo(`views ${owner.root}`, [project, owner], () =>
+    nodesIn(project.layout, graph, owner)
+      .flatMap(({ kind, path }) => (kind === 'view' ? path : []))
+      .sort(comparePaths),
+  )
+  return paths.map((path) => (graph.nodes.get(path) as ViewNode<V>).view)
 }
 
-const helperFiles = new WeakMap<Graph, Map<string, HelperFile>>()
-
-function helperFilesOf({ project, graph }: Assembly<View>): Map<string, HelperFile> {
-  if (!helperFiles.has(graph)) helperFiles.set(graph, shareHelpers(project, logicNodes(graph), [...graph.nodes.keys()]))
-  return helperFiles.get(graph)!
-}
+const helperFilesOf = perObject(({ project, graph }: Assembly<View>) =>
+  shareHelpers(project, logicNodes(graph), [...graph.nodes.keys()]),
+)
 
 /** The modules of one script, with the shared helpers that their own package holds for them. */
 export function compiledModules(assembly: Assembly<View>, nodes: LogicNode[]): ServiceModule[] {

@@ -34,7 +34,7 @@ function placed(names: Map<string, Place | undefined>, kind: Entity['kind']): En
 /** `base` is the path of the page or component, with no extension. */
 export function readUnit(view: ProjectView, base: string): Unit {
   const modules = new Modules({
-    open: (path) => view.readableScript(path),
+    open: (path) => view.script(path),
     resolve: (from, request) => view.resolver.ownModule(from, request),
   })
   const evaluator = new Evaluator(modules, readAnnotation)

@@ -17,12 +17,13 @@ function send(report: Report): void {
 class Session {
   private readonly project: EditedProject
   private readonly strays: StrayFiles
+  private readonly watched: Watched
   readonly watcher: InputWatcher
 
-  constructor(root: string) {
+  constructor(private readonly root: string) {
     const { builder } = (this.project = new EditedProject(root))
     const strays = (this.strays = new StrayFiles(new Readings(root)))
-    const watched: Watched = {
+    this.watched = {
       get inputs() {
         const all = [builder, ...strays.builders].map(({ inputs }) => inputs)
         const union = (key: keyof (typeof all)[0]): string[] => all.flatMap((inputs) => inputs[key])
@@ -30,7 +31,13 @@ class Session {
       },
       rescan: () => [builder, ...strays.builders].map((each) => each.rescan()).includes(true),
     }
-    this.watcher = watchInputs(watched, () => send({ changed: root }))
+    this.watcher = watchInputs(this.watched, () => send({ changed: root }))
+  }
+
+  /** What the last check newly depends on was not watched until now, and may have changed meanwhile. */
+  watch(): void {
+    this.watcher.update()
+    if (this.watched.rescan()) send({ changed: this.root })
   }
 
   async check(job: Job): Promise<Diagnostic[]> {
@@ -58,7 +65,7 @@ async function check(job: Job): Promise<void> {
   } catch (error) {
     send({ diagnostics: [], failure: error instanceof UsageError ? error.message : String((error as Error).stack) })
   }
-  watchTimer = setTimeout(() => sessions.forEach(({ watcher }) => watcher.update()), WATCH_AFTER_MILLISECONDS)
+  watchTimer = setTimeout(() => sessions.forEach((session) => session.watch()), WATCH_AFTER_MILLISECONDS)
 }
 
 parentPort!.on('message', (order: Order) => {

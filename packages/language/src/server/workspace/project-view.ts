@@ -39,8 +39,7 @@ type Listing = NonNullable<ReturnType<Host['list']>>
 
 /** What lasts from one request to the next. A file keeps its `SourceFile`, and all made from that, until it changes. */
 export class Readings {
-  /** The last version of each script that could be parsed. */
-  readonly readable = new Map<string, SourceFile>()
+  private readonly sound = new Map<string, unknown>()
   private readonly unsaved: Record<string, string> = {}
   private readonly files: MemoryFiles
   private readonly engine: Engine
@@ -48,6 +47,12 @@ export class Readings {
   constructor(root: string) {
     this.files = new MemoryFiles(this.unsaved, new Disk(root))
     this.engine = new Engine(new DoubtingHost(this.files))
+  }
+
+  /** While a file is half typed, its last sound reading stands for it. */
+  lastSound<Reading>(origin: string, reading: Reading, isSound: boolean): Reading {
+    if (isSound) this.sound.set(origin, reading)
+    return (this.sound.get(origin) as Reading | undefined) ?? reading
   }
 
   start(unsaved: Record<string, string>): Step {
@@ -91,26 +96,28 @@ export class ProjectView {
     return location && readSource(this.step, location)
   }
 
-  /** While a script is half typed, its last readable version stands for it. */
-  readableScript(file: string): SourceFile | undefined {
+  script(file: string): SourceFile | undefined {
     const source = this.source(file)
-    if (source && Object.hasOwn(this.unsaved, source.origin) && !scriptOf(source).tree())
-      return this.readings.readable.get(source.origin)
-    if (source) this.readings.readable.set(source.origin, source)
-    return source
+    if (!source) return undefined
+    // Most scripts are never parsed, and only an open one is being typed in.
+    const isSound = !Object.hasOwn(this.unsaved, source.origin) || !!scriptOf(source).tree()
+    return this.readings.lastSound(source.origin, source, isSound)
   }
 
   /** After Less or Sass, if it is written in one of those. Where that fails, it is read as it stands. */
-  sheet(file: string): Promise<Sheet> | undefined {
+  async sheet(file: string): Promise<Sheet | undefined> {
     const { tree, settings } = this.project
     const location = tree.locate(file)
     if (!location) return undefined
-    return this.step.get(`sheet ${file}`, [location.origin, JSON.stringify(settings.styles)], async ({ host }) => {
+    const { origin } = location
+    const sheet = await this.step.get(`sheet ${file}`, [origin, JSON.stringify(settings.styles)], async ({ host }) => {
       const written = openFile(host, location).source
-      const isPlain = location.origin.endsWith('.wxss')
-      const source = isPlain ? written : ((await preprocess(written, host, this.home.root, settings)).css ?? written)
-      return { source, ir: compileStyleSheet(new Reporter(source), true) }
+      const css = origin.endsWith('.wxss') ? written : (await preprocess(written, host, this.home.root, settings)).css
+      const reporter = new Reporter(css ?? written)
+      const ir = compileStyleSheet(reporter, true)
+      return { source: reporter.source, ir, isSound: !!css && reporter.errorCount === 0 }
     })
+    return this.readings.lastSound(origin, sheet, sheet.isSound)
   }
 
   /** Empty where the file is missing. */

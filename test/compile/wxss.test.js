@@ -1,7 +1,7 @@
 import { JSDOM, VirtualConsole } from 'jsdom'
 import { SourceMapConsumer } from 'source-map'
 import { describe, expect, test } from 'vitest'
-import { compileStyles } from '../dist/index.cjs'
+import { compileStyles } from '../../dist/index.cjs'
 
 /** Loads compiled sheets into a page whose screen is 375px wide. */
 function load(files, { prepare, ...options } = {}) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { compileStyles, compileTemplates, wxmlToJs } from '../dist/index.cjs'
-import { makeFolder, placesOf } from './support/project.js'
+import { compileStyles, compileTemplates, wxmlToJs } from '../../dist/index.cjs'
+import { makeFolder, placesOf } from '../support/project.js'
 
 const faultsOf = (file, text) => compileTemplates({ [file]: text }).diagnostics
 

@@ -1,8 +1,8 @@
 import vm from 'node:vm'
 import { parse } from 'acorn'
 import { describe, expect, test } from 'vitest'
-import { compileStyles, compileTemplates, parseWxml, parseWxs, parseWxss } from '../dist/index.cjs'
-import { markupOf } from './support/tree.js'
+import { compileStyles, compileTemplates, parseWxml, parseWxs, parseWxss } from '../../dist/index.cjs'
+import { markupOf } from '../support/tree.js'
 
 const silent = { log() {}, error() {} }
 

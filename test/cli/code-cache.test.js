@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { makeFolder, REPOSITORY, runNode } from './support/project.js'
+import { makeFolder, REPOSITORY, runNode } from '../support/project.js'
 
 /** A copy of one command, which has run once. No other test shares its cache. */
 function installCommand() {

@@ -1,13 +1,13 @@
 // Compares minac with wcc on generated programs. For a long run: MINAC_SEED=7 MINAC_RUNS=5000 npx vitest run generated
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { printCase } from './conformance/cases.js'
-import { compareCase, faultsOf } from './conformance/comparison.js'
-import { loadMinac } from './conformance/minac.js'
-import { officialCanRun } from './conformance/official.js'
-import { expressionProgram } from './generators/expressions.js'
-import { templateProgram } from './generators/templates.js'
-import { wxsProgram } from './generators/wxs-programs.js'
+import { printCase } from './cases.js'
+import { compareCase, faultsOf } from './comparison.js'
+import { loadMinac } from './minac.js'
+import { officialCanRun } from './official.js'
+import { expressionProgram } from '../generators/expressions.js'
+import { templateProgram } from '../generators/templates.js'
+import { wxsProgram } from '../generators/wxs-programs.js'
 
 const seed = Number(process.env.MINAC_SEED ?? 1)
 const numRuns = Number(process.env.MINAC_RUNS ?? 60)

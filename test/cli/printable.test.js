@@ -1,7 +1,7 @@
 // Names from the project or the command line stay text in all that the commands print.
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { makeFolder, REPOSITORY, runMinac, runNode } from './support/project.js'
+import { makeFolder, REPOSITORY, runMinac, runNode } from '../support/project.js'
 
 const NAME = '::error::odd\x1b[2J\x9b\n::error::b##[error]c'
 const FILES = {

@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import vm from 'node:vm'
 import { expect, test } from 'vitest'
-import { makeFolder, placesOf, readFolder, REPOSITORY, runMinac } from './support/project.js'
-import { markupOf } from './support/tree.js'
+import { makeFolder, placesOf, readFolder, REPOSITORY, runMinac } from '../support/project.js'
+import { markupOf } from '../support/tree.js'
 
 test('builds a component library as one package', () => {
   const root = makeFolder({ 'tag/tag.wxml': '<text>{{label}}</text>', 'tag/tag.wxss': 'text { top: 2rpx }' })

@@ -5,9 +5,9 @@ import { MarkupParser } from '@minac/wxml'
 import { compileScript, ScriptParser } from '@minac/wxs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { lowerDocument } from '../packages/wxml/src/lower'
-import { templateProgram } from './generators/templates.js'
-import { wxsProgram } from './generators/wxs-programs.js'
+import { lowerDocument } from '../../packages/wxml/src/lower'
+import { templateProgram } from '../generators/templates.js'
+import { wxsProgram } from '../generators/wxs-programs.js'
 
 const settings = { seed: Number(process.env.MINAC_SEED ?? 1), numRuns: Number(process.env.MINAC_RUNS ?? 60) }
 

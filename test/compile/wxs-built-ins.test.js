@@ -1,6 +1,6 @@
 import vm from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { compileTemplates } from '../dist/index.cjs'
+import { compileTemplates } from '../../dist/index.cjs'
 
 /** The keys of the global object, and of each built-in function that WXS has. */
 const INVENTORY = `[this, Math, Date, Number, ...[Array, String, Number, Boolean, Date, RegExp].map((type) => type.prototype)]

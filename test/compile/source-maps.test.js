@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url'
 import vm from 'node:vm'
 import { SourceMapConsumer } from 'source-map'
 import { describe, expect, test } from 'vitest'
-import { build, compileStyles, compileTemplates } from '../dist/index.cjs'
-import { makeFolder } from './support/project.js'
+import { build, compileStyles, compileTemplates } from '../../dist/index.cjs'
+import { makeFolder } from '../support/project.js'
 
 /** The source place that the generated text `needle` maps to, with both numbers from 1. */
 function trace({ code, map }, needle) {

@@ -6,9 +6,9 @@ import { Input } from 'postcss'
 import Parser from 'postcss/lib/parser'
 import tokenize from 'postcss/lib/tokenize'
 import { expect, test } from 'vitest'
-import { hasParseErrors, moveToToken, nextTokenIndex } from '../packages/syntax/src/chevrotain-internals'
+import { hasParseErrors, moveToToken, nextTokenIndex } from '../../packages/syntax/src/chevrotain-internals'
 
-const PACKAGES = path.join(import.meta.dirname, '../packages')
+const PACKAGES = path.join(import.meta.dirname, '../../packages')
 const read = (file) => fs.readFileSync(path.join(PACKAGES, file), 'utf8')
 
 test.each([
