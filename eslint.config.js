@@ -44,7 +44,7 @@ const WITHOUT_DISK = [
 ]
 
 function importRule([name, allowed]) {
-  const forbidden = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other))
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== name && !allowed.includes(other))
   const patterns = [
     { regex: `^@minac/(${forbidden.join('|')})(/|$)`, message: `${name} may import: ${allowed.join(', ') || 'none'}.` },
     { regex: '^\\.\\./.*/src(/|$)', message: 'Import another package by its name.' },
