@@ -90,6 +90,8 @@ async function buildPreview(): Promise<void> {
     target: 'es2022',
     supported: {},
     inject: [],
+    // A browser cannot load the shared bundle, so the page has its own copy of what it takes from `platform`.
+    plugins: [],
     loader: { '.css': 'text' },
     minifyWhitespace: true,
   })
