@@ -1,5 +1,7 @@
 import {
+  buildOnChange,
   emptyManifest,
+  keepSignalListeners,
   measure,
   summaryOf,
   ProjectBuilder,
@@ -8,14 +10,15 @@ import {
   type Outcome,
   type Summary,
 } from '@minac/compiler'
+import { hasErrors } from '@minac/source'
 import { Option, type Command } from 'commander'
 import { colorsFor } from './colors'
 import { formatSizeTable } from './format/size-table'
-import { countErrors, fromWorkingFolder, summarize } from './format/words'
+import { fromWorkingFolder, summarize } from './format/words'
 import { print, printable } from './printable'
 import { Progress } from './progress'
-import { EXIT, printDiagnostics, printJson } from './report'
-import { allWarningsOption, quietOption, type Verbosity } from './selection'
+import { EXIT, printDiagnostics, printFailure, printJson } from './report'
+import { allWarningsOption, formatOption, quietOption, type Verbosity } from './selection'
 
 interface ReportFlags extends Verbosity {
   format: 'pretty' | 'json'
@@ -26,7 +29,7 @@ type Built = Summary & Pick<Outcome, 'options'>
 
 function report(built: Built, { format, watch, ...verbosity }: ReportFlags, milliseconds: number): void {
   const { diagnostics, manifest, options, isGame } = built
-  const failed = countErrors(diagnostics) > 0
+  const failed = hasErrors(diagnostics)
   process.exitCode = failed ? EXIT.faults : EXIT.done
   if (format === 'json') return printJson({ diagnostics, manifest: manifest ?? emptyManifest(options.target) }, watch)
   printDiagnostics(diagnostics, options.root, verbosity)
@@ -57,15 +60,20 @@ async function run(root: string, flags: BuildOptions & ReportFlags): Promise<voi
   }
   const buildAndReport = async (): Promise<void> => {
     const start = performance.now()
-    progress.start()
-    const built = await build().finally(() => progress.clear())
+    const built = await progress.during(build)
     report(built, { format, watch, quiet, allWarnings }, performance.now() - start)
   }
-  if (watch) await (await import('./watch')).keepBuilding(builder, buildAndReport)
-  else await buildAndReport()
+  if (!watch) return buildAndReport()
+
+  keepSignalListeners()
+  const watcher = buildOnChange(builder, () => buildAndReport().catch(printFailure))
+  await buildAndReport()
+  watcher.update()
+  process.stderr.write('Watching for changes.\n')
 }
 
 export function addBuildCommand(program: Command): void {
+  const placement = new Option('--placement <what>', 'for weapp: what may move into a subpackage (default: npm)')
   program
     .command('build')
     .description('compile a project or a component library')
@@ -77,15 +85,9 @@ export function addBuildCommand(program: Command): void {
     .option('--source-map', 'also write source maps')
     .option('--no-minify', 'keep the output readable')
     .option('--es-target <version>', 'the JavaScript to lower logic to: es5, es2015, … (default: es2017)')
-    .addOption(
-      new Option('--placement <what>', 'for weapp: what may move into a subpackage (default: npm)').choices([
-        'none',
-        'npm',
-        'all',
-      ]),
-    )
+    .addOption(placement.choices(['none', 'npm', 'all']))
     .option('--wxapkg', 'also write each package as a .wxapkg container')
-    .addOption(new Option('--format <format>', 'how to report').choices(['pretty', 'json']).default('pretty'))
+    .addOption(formatOption())
     .addOption(quietOption())
     .addOption(allWarningsOption())
     .action(run)

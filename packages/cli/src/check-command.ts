@@ -5,7 +5,7 @@ import { formatGithub } from './format/github'
 import { toSarif } from './format/sarif'
 import { countErrors, summarize } from './format/words'
 import { EXIT, printDiagnostics, printJson } from './report'
-import { allWarningsOption, quietOption, selectReported, type Verbosity } from './selection'
+import { allWarningsOption, formatOption, quietOption, selectReported, type Verbosity } from './selection'
 
 const FORMATS = {
   pretty(diagnostics: Diagnostic[], root: string, verbosity: Verbosity): void {
@@ -52,7 +52,7 @@ export function addCheckCommand(program: Command): void {
     .argument('[dir]', 'the project folder', '.')
     .addOption(new Option('--target <target>', 'with weapp, judge what that build would write').choices(TARGETS))
     .option('--types', 'also check templates against their scripts: names, fields, handlers and attributes')
-    .addOption(new Option('--format <format>', 'how to report').choices(Object.keys(FORMATS)).default('pretty'))
+    .addOption(formatOption(Object.keys(FORMATS)))
     .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount)
     .addOption(quietOption())
     .addOption(allWarningsOption())

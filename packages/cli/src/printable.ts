@@ -14,7 +14,7 @@ export function printableLines(text: string): string {
 }
 
 /** CI services obey `::name::` at the start of a line, even after spaces, and `##[name]` or `##vso[name]` anywhere. */
-export function withoutLogCommands(text: string): string {
+function withoutLogCommands(text: string): string {
   return text.replace(/^([^\S\n]*)::/gm, '$1\\::').replace(/(##(?:vso)?)\[/g, '$1\\[')
 }
 

@@ -7,8 +7,14 @@ export class Progress {
   private nextDraw = 0
   private isShown = false
 
-  start(): void {
+  async during<Result>(build: () => Promise<Result>): Promise<Result> {
     this.nextDraw = performance.now() + QUIET_MILLISECONDS
+    try {
+      return await build()
+    } finally {
+      if (this.isShown) process.stderr.write(CLEAR_LINE)
+      this.isShown = false
+    }
   }
 
   readonly update = (done: number, total: number): void => {
@@ -16,10 +22,5 @@ export class Progress {
     this.nextDraw = performance.now() + REDRAW_MILLISECONDS
     this.isShown = true
     process.stderr.write(`${CLEAR_LINE}Compiling: ${done} of ${total} files`)
-  }
-
-  clear(): void {
-    if (this.isShown) process.stderr.write(CLEAR_LINE)
-    this.isShown = false
   }
 }

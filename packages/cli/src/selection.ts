@@ -9,6 +9,10 @@ export interface Verbosity {
   allWarnings?: boolean
 }
 
+export function formatOption(formats = ['pretty', 'json']): Option {
+  return new Option('--format <format>', 'how to report').choices(formats).default('pretty')
+}
+
 export function quietOption(): Option {
   return new Option('--quiet', 'in the pretty format, leave out warnings').conflicts('allWarnings')
 }

@@ -1,13 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { explainAnyFile, isOverLimit, ProjectBuilder, reportSizes, UsageError, type SizeReport } from '@minac/compiler'
-import { Option, type Command } from 'commander'
+import type { Command } from 'commander'
 import { colorsFor } from './colors'
 import { countErrors, summarize } from './format/words'
 import { print } from './printable'
 import { Progress } from './progress'
 import { EXIT, printDiagnostics, printJson } from './report'
-import { allWarningsOption, type Verbosity } from './selection'
+import { allWarningsOption, formatOption, type Verbosity } from './selection'
 
 interface Flags extends Verbosity {
   why?: string
@@ -31,7 +31,6 @@ async function writeTreemap(file: string, report: SizeReport): Promise<void> {
 
 async function run(root: string, { why, html, format, ...verbosity }: Flags): Promise<void> {
   const progress = new Progress()
-  progress.start()
   const builder = new ProjectBuilder({
     root,
     target: 'weapp',
@@ -40,7 +39,7 @@ async function run(root: string, { why, html, format, ...verbosity }: Flags): Pr
     wxapkg: false,
     onProgress: progress.update,
   })
-  const outcome = await builder.build({ despiteErrors: true }).finally(() => progress.clear())
+  const outcome = await progress.during(() => builder.build({ despiteErrors: true }))
   const { output, diagnostics, options } = outcome
   const printErrors = (consequence: string): void => {
     printDiagnostics(diagnostics, options.root, verbosity)
@@ -75,7 +74,7 @@ export function addSizeCommand(program: Command): void {
     .argument('[dir]', 'the project folder', '.')
     .option('--why <file>', 'show the chain of references that puts a file in its package')
     .option('--html <file>', 'also write a treemap, as one self-contained page')
-    .addOption(new Option('--format <format>', 'how to report').choices(['pretty', 'json']).default('pretty'))
+    .addOption(formatOption())
     .addOption(allWarningsOption())
     .action(run)
 }

@@ -2,7 +2,7 @@
 export * from './api/build'
 export type { Inputs } from './builder/inputs'
 export { ProjectBuilder, summaryOf, type Outcome } from './builder/project-builder'
-export { watchInputs, type InputWatcher, type Watched } from './builder/watch-inputs'
+export { buildOnChange, watchInputs, type InputWatcher, type Watched } from './builder/watch-inputs'
 export type { Summary } from './disk-cache/last-build'
 export { TARGETS } from './options/choices'
 export { checkOptions, CONFIG_RULES as OPTION_RULES, type BuildOptions, type Config } from './options/options'

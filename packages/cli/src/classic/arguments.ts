@@ -5,12 +5,9 @@ import { DiskHost } from '@minac/project'
 import { decode, LIMITS, type Content } from '@minac/source'
 import { printErrorLine } from '../printable'
 
-/** A flag stands alone, or takes a value. */
-export type FlagKinds = Record<string, 'switch' | 'value'>
-
 export interface Arguments {
-  /** Every value that each flag was given; a switch has ''. The flag that was given last comes last. */
-  flags: Map<string, string[]>
+  /** The last value that each flag was given; a switch has ''. The flag that was given last comes last. */
+  flags: Map<string, string>
   files: string[]
 }
 
@@ -32,8 +29,8 @@ function expandConfig(args: string[]): string[] {
   return [...args.slice(0, at), ...lines, ...expandConfig(args.slice(at + 2))]
 }
 
-export function parseArguments(written: string[], kinds: FlagKinds): Arguments {
-  const args = expandConfig(written)
+export function parseArguments(switches: string[], withValue: string[]): Arguments {
+  const args = expandConfig(process.argv.slice(2))
   const parsed: Arguments = { flags: new Map(), files: [] }
   for (let i = 0; i < args.length; i++) {
     const arg = args[i]!
@@ -41,25 +38,24 @@ export function parseArguments(written: string[], kinds: FlagKinds): Arguments {
       parsed.files.push(arg)
       continue
     }
-    if (!Object.hasOwn(kinds, arg)) throw new UsageError(`minac does not support the flag ${arg}.`)
-    const value = kinds[arg] === 'switch' ? '' : args[++i]
+    if (![...switches, ...withValue].includes(arg)) throw new UsageError(`minac does not support the flag ${arg}.`)
+    const value = switches.includes(arg) ? '' : args[++i]
     if (value === undefined) throw new UsageError(`The flag ${arg} needs a value.`)
-    const earlier = parsed.flags.get(arg) ?? []
     parsed.flags.delete(arg)
-    parsed.flags.set(arg, [...earlier, value])
+    parsed.flags.set(arg, value)
   }
   return parsed
 }
 
 /** The value of whichever of these flags was given last. */
 export function lastValueOf({ flags }: Arguments, ...names: string[]): string | undefined {
-  return [...flags].findLast(([name]) => names.includes(name))?.[1].at(-1)
+  return [...flags].findLast(([name]) => names.includes(name))?.[1]
 }
 
 /** With `-s NAME`, standard input is the first source. */
 export async function readSources({ flags, files }: Arguments): Promise<[string, Content][]> {
   const host = new DiskHost(process.cwd())
-  const name = flags.get('-s')?.at(-1)
+  const name = flags.get('-s')
   const sources = files
     .filter((file) => file !== name)
     .map((file): [string, Content] => [file, host.read(file, LIMITS.fileBytes)])
@@ -69,10 +65,7 @@ export async function readSources({ flags, files }: Arguments): Promise<[string,
 /** The process then ends by itself, so that a pipe gets all of the output. */
 export function writeOutput(args: Arguments, text: string): void {
   const file = lastValueOf(args, '-o', '-om')
-  if (file === undefined) {
-    process.stdout.write(text)
-    return
-  }
+  if (file === undefined) return void process.stdout.write(text)
   try {
     fs.writeFileSync(file, text)
   } catch (error) {

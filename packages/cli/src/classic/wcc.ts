@@ -2,16 +2,7 @@ import { UsageError } from '@minac/compiler'
 import { compileAsWcc, compileLazily, type WccOptions } from '@minac/compiler/files'
 import { isIdentifier } from '@minac/emit'
 import { describeDiagnostic } from '@minac/source'
-import {
-  lastValueOf,
-  parseArguments,
-  readSources,
-  readText,
-  runTool,
-  writeOutput,
-  type Arguments,
-  type FlagKinds,
-} from './arguments'
+import { lastValueOf, parseArguments, readSources, readText, runTool, writeOutput, type Arguments } from './arguments'
 
 const USAGE = `Usage: minac-wcc [-d] [-o OUTPUT] [-gn NAME] [-cc|-xc COMPONENTS] [-cb FILE] [-ll PAGES] <FILES... | -s NAME>
   -d, -ds        keep the output readable
@@ -26,25 +17,14 @@ const USAGE = `Usage: minac-wcc [-d] [-o OUTPUT] [-gn NAME] [-cc|-xc COMPONENTS]
   --config-path  read further arguments from this file, one on each line
 `
 
-const FLAGS: FlagKinds = {
-  '-d': 'switch',
-  '-ds': 'switch',
-  '-o': 'value',
-  '-gn': 'value',
-  '-cc': 'value',
-  '-xc': 'value',
-  '--split': 'value',
-  '-om': 'value',
-  '-cb': 'value',
-  '-ll': 'value',
-  '-s': 'value',
-}
+const SWITCHES = ['-d', '-ds']
+const WITH_VALUE = ['-o', '-om', '-gn', '-cc', '-xc', '--split', '-cb', '-ll', '-s']
 
 /** The tags in "COUNT FILE COUNT TAG... FILE COUNT TAG...". */
 function readComponents(args: Arguments): Set<string> | undefined {
   const list = lastValueOf(args, '-cc', '-xc')
   if (list === undefined) return undefined
-  const words = list.trim().split(lastValueOf(args, '--split') || /\s+/)
+  const words = list.trim().split(args.flags.get('--split') || /\s+/)
   const tags = new Set<string>()
   let at = 1
   while (at < words.length) {
@@ -59,7 +39,7 @@ function readComponents(args: Arguments): Set<string> | undefined {
 
 /** wcc's usage says that `-om` takes a list of components, but wcc reads it as `-o`. */
 function checkOutputName(args: Arguments): void {
-  if (!/^\d+(\s|$)/.test(lastValueOf(args, '-om') ?? '')) return
+  if (!/^\d+(\s|$)/.test(args.flags.get('-om') ?? '')) return
   throw new UsageError(
     'The flag -om does nothing with a list of components: wcc takes it for the name of the output file. Use -cc or -xc.',
   )
@@ -67,7 +47,7 @@ function checkOutputName(args: Arguments): void {
 
 function readOptions(args: Arguments): WccOptions {
   const { flags } = args
-  const callbackFile = lastValueOf(args, '-cb')
+  const callbackFile = flags.get('-cb')
   return {
     minify: !flags.has('-d') && !flags.has('-ds'),
     components: readComponents(args),
@@ -77,12 +57,12 @@ function readOptions(args: Arguments): WccOptions {
 }
 
 async function compile(): Promise<string[]> {
-  const args = parseArguments(process.argv.slice(2), FLAGS)
+  const args = parseArguments(SWITCHES, WITH_VALUE)
   checkOutputName(args)
-  const name = lastValueOf(args, '-gn') ?? '$gwx'
+  const name = args.flags.get('-gn') ?? '$gwx'
   if (!isIdentifier(name)) throw new UsageError(`The value of -gn must be a JavaScript name, not ${name}.`)
   const options = readOptions(args)
-  const pages = lastValueOf(args, '-ll')?.split(',')
+  const pages = args.flags.get('-ll')?.split(',')
   const sources = await readSources(args)
   const { code, diagnostics } = pages ? compileLazily(sources, pages, name, options) : compileAsWcc(sources, options)
   const errors = diagnostics.filter(({ severity }) => severity === 'error')

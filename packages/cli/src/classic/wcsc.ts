@@ -2,7 +2,7 @@ import { UsageError } from '@minac/compiler'
 import { compileSet, compileToTrees, compileWithPlaceholders } from '@minac/compiler/files'
 import { stringLiteral } from '@minac/emit'
 import { levelOf, type Content, type Diagnostic } from '@minac/source'
-import { parseArguments, readSources, runTool, writeOutput, type Arguments, type FlagKinds } from './arguments'
+import { parseArguments, readSources, runTool, writeOutput, type Arguments } from './arguments'
 
 declare const PACKAGE_VERSION: string
 
@@ -19,17 +19,8 @@ const USAGE = `Usage: minac-wcsc [-lc] [-db] [-o OUTPUT] [-js | -st | -pc COUNT]
   --config-path  read further arguments from this file, one on each line
 `
 
-const FLAGS: FlagKinds = {
-  '-lc': 'switch',
-  '-db': 'switch',
-  '-js': 'switch',
-  '-st': 'switch',
-  '-cp': 'value',
-  '-o': 'value',
-  '-pc': 'value',
-  '-sd': 'value',
-  '-s': 'value',
-}
+const SWITCHES = ['-lc', '-db', '-js', '-st']
+const WITH_VALUE = ['-cp', '-o', '-pc', '-sd', '-s']
 
 const APP_SHEET = './app.wxss'
 
@@ -49,21 +40,23 @@ function printPairs(lookUp: string, names: string[]): string {
 
 function emit({ flags }: Arguments, sources: [string, Content][]): { code: string; diagnostics: Diagnostic[] } {
   const minify = !flags.has('-db')
-  const count = flags.get('-pc')?.at(-1)
-  if (count === undefined && flags.has('-st')) return compileToTrees(sources, `minac-${PACKAGE_VERSION}`)
-  if (count === undefined && !flags.has('-js')) return compileWithPlaceholders(sources, minify)
-  if (count !== undefined && !/^\d+$/.test(count))
-    throw new UsageError(`The value of -pc must be a count, not ${count}.`)
-  const { code, diagnostics } = compileSet(sources, 'wxss', { minify, installsAppSheet: count !== undefined })
+  const count = flags.get('-pc')
   const names = sources.map(([name]) => name)
-  if (count !== undefined) return { code: printPairs(code, names.slice(0, Number(count))), diagnostics }
+  if (count !== undefined) {
+    if (!/^\d+$/.test(count)) throw new UsageError(`The value of -pc must be a count, not ${count}.`)
+    const { code, diagnostics } = compileSet(sources, 'wxss', { minify, installsAppSheet: true })
+    return { code: printPairs(code, names.slice(0, Number(count))), diagnostics }
+  }
+  if (flags.has('-st')) return compileToTrees(sources, `minac-${PACKAGE_VERSION}`)
+  if (!flags.has('-js')) return compileWithPlaceholders(sources, minify)
+  const { code, diagnostics } = compileSet(sources, 'wxss', { minify, installsAppSheet: false })
   const prefix = 'typeof __wxAppSuffixCode__=="undefined"?void 0:__wxAppSuffixCode__'
   return { code: `${code}(${stringLiteral(names[0]!)})(${prefix});\n`, diagnostics }
 }
 
 async function compile(): Promise<string[]> {
-  const args = parseArguments(process.argv.slice(2), FLAGS)
-  const direct = args.flags.get('-sd')?.at(-1)
+  const args = parseArguments(SWITCHES, WITH_VALUE)
+  const direct = args.flags.get('-sd')
   const sources = await readSources(args)
   if (direct !== undefined) sources.unshift(['argument.wxss', direct])
   if (sources.length === 0 && !args.flags.has('-pc')) throw new UsageError('No style sheet was named.')

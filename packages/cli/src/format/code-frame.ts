@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@minac/source'
-import type { Colors } from '../colors'
+import { SEVERITY_COLORS, type Colors } from '../colors'
 import { printable } from '../printable'
 import { widthOf } from './text-width'
 
@@ -29,5 +29,5 @@ export function codeFrame(lines: string[], { start, end, severity }: Diagnostic,
   for (let number = Math.max(start.line - LINES_BEFORE, 1); number <= start.line; number++) {
     rows.push(row(number, clip(lines[number - 1]!, from, to)))
   }
-  return [...rows, row('', ' '.repeat(indent) + colors[severity === 'error' ? 'red' : 'yellow'](marker))]
+  return [...rows, row('', ' '.repeat(indent) + colors[SEVERITY_COLORS[severity]](marker))]
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { decode, type Diagnostic } from '@minac/source'
-import type { Colors } from '../colors'
+import { SEVERITY_COLORS, type Colors } from '../colors'
 import { printable } from '../printable'
 import { codeFrame } from './code-frame'
 import { fromWorkingFolder } from './words'
@@ -30,7 +30,7 @@ export function formatPretty(diagnostics: Diagnostic[], root: string, colors: Co
     const hasFrame = !WITHOUT_FRAME.test(code)
     if (hasFrame && current.file !== file) current = { file, lines: linesOf(file) }
     const place = colors.cyan(`${printable(fromWorkingFolder(file))}:${start.line}:${start.column}`)
-    const label = colors.bold(colors[severity === 'error' ? 'red' : 'yellow'](severity))
+    const label = colors.bold(colors[SEVERITY_COLORS[severity]](severity))
     return [
       `${place} ${label}: ${printable(message)} ${colors.dim(`[${code}]`)}`,
       ...(hasFrame ? codeFrame(current.lines, diagnostic, colors) : []),

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@minac/source'
-import type { Colors } from '../colors'
+import { SEVERITY_COLORS, type Colors } from '../colors'
 import { counted } from './words'
 
 interface RuleCount extends Pick<Diagnostic, 'code' | 'severity'> {
@@ -24,7 +24,7 @@ function countByRule(diagnostics: Diagnostic[], shown: Set<Diagnostic>): RuleCou
 
 export function formatRuleCounts(diagnostics: Diagnostic[], shown: Diagnostic[], colors: Colors): string {
   const rows = countByRule(diagnostics, new Set(shown)).map((count) => {
-    const label = colors[count.severity === 'error' ? 'red' : 'yellow'](count.severity.padEnd('warning'.length))
+    const label = colors[SEVERITY_COLORS[count.severity]](count.severity.padEnd('warning'.length))
     const note = count.shown < count.total ? colors.dim(` (${count.shown} shown)`) : ''
     return `${String(count.total).padStart(6)}  ${label}  ${count.code}${note}\n`
   })

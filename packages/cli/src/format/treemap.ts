@@ -1,5 +1,6 @@
 // One page with no script and nothing to load: the layout is worked out here.
 import { isOverLimit, type SizeReport } from '@minac/compiler'
+import { addToList } from '@minac/source'
 import { hierarchy, treemap, type HierarchyRectangularNode } from 'd3-hierarchy'
 import { COUNTED_BYTES } from './size-report'
 import { formatBytes } from './size-table'
@@ -41,9 +42,7 @@ function foldersOf(files: { path: string; bytes: number }[], prefix: string, hue
   const groups = new Map<string, typeof files>()
   for (const file of files) {
     const name = /^[^/]*\/?/.exec(file.path.slice(prefix.length))![0]
-    const members = groups.get(name) ?? []
-    members.push(file)
-    groups.set(name, members)
+    addToList(groups, name, file)
   }
   return [...groups].map(([name, members]) => {
     const path = prefix + name

@@ -10,12 +10,6 @@ const SETTLE_MILLISECONDS = 25
 /** Where a folder cannot be watched, as when the system has no watches left, the builder looks this often. */
 const POLL_MILLISECONDS = 500
 
-export interface InputWatcher {
-  /** To be called after each build, since it may depend on other files than the last. */
-  update(): void
-  close(): void
-}
-
 /** For each folder, the names in it that matter. */
 type Interests = Map<string, Set<string> | 'all'>
 
@@ -37,7 +31,7 @@ function interestsOf({ inputs }: Watched): Interests {
   return interests
 }
 
-class FolderWatchers implements InputWatcher {
+export class InputWatcher {
   private readonly watchers = new Map<string, fs.FSWatcher>()
   private interests: Interests = new Map()
   private timer: NodeJS.Timeout | undefined
@@ -48,6 +42,7 @@ class FolderWatchers implements InputWatcher {
     private readonly onChange: () => void,
   ) {}
 
+  /** To be called after each build, since it may depend on other files than the last. */
   update(): void {
     if (this.isClosed) return
     this.interests = interestsOf(this.builder)
@@ -106,5 +101,20 @@ class FolderWatchers implements InputWatcher {
 }
 
 export function watchInputs(builder: Watched, onChange: () => void): InputWatcher {
-  return new FolderWatchers(builder, onChange)
+  return new InputWatcher(builder, onChange)
+}
+
+/** Runs `build` after each change, one run at a time. It must not reject: the next edit may mend a failure. */
+export function buildOnChange(builder: Watched, build: () => Promise<void>): InputWatcher {
+  let isBuilding = false
+  const watcher = watchInputs(builder, async () => {
+    if (isBuilding) return
+    isBuilding = true
+    // Files may also change while a build runs.
+    do await build()
+    while (builder.rescan())
+    isBuilding = false
+    watcher.update()
+  })
+  return watcher
 }

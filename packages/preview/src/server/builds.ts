@@ -1,6 +1,6 @@
 // Keeps the project built, in memory, and tells what kind of change each build was.
 import { randomUUID } from 'node:crypto'
-import { ProjectBuilder, UsageError, watchInputs, type InputWatcher, type Outcome } from '@minac/compiler'
+import { buildOnChange, ProjectBuilder, UsageError, type InputWatcher, type Outcome } from '@minac/compiler'
 import type { Diagnostic } from '@minac/source'
 import type { BuildState } from '../protocol'
 
@@ -35,27 +35,28 @@ export class Builds {
   readonly state: BuildState = { run: randomUUID(), version: 0, logicVersion: 0, errors: '' }
   /** That of the last build without errors. */
   output: Output | undefined
+  /** Called after each build, whether or not it succeeded, and for `reloadPages`. */
+  onChange = (): void => {}
   private logic = new Map<string, unknown>()
-  private isBuilding = false
   private readonly watcher: InputWatcher
 
   private constructor(
     private readonly builder: ProjectBuilder,
     private readonly listener: BuildListener,
-    private readonly onChange: () => void,
   ) {
-    this.watcher = watchInputs(builder, () => void this.rebuild())
+    this.watcher = buildOnChange(builder, () => this.build())
   }
 
-  static async start(root: string, listener: BuildListener, onChange: () => void): Promise<Builds> {
+  static async start(root: string, listener: BuildListener): Promise<Builds> {
     const kind = await new ProjectBuilder({ root }).kindOfProject()
     if (kind === 'library')
       throw new UsageError('There is no app.json or game.json in this folder, so there is nothing to show.')
     // A game has no views for glass-easel.
     const target = kind === 'game' ? 'gwx' : 'glass-easel'
     const options = { root, target, write: false, sourceMap: true, rpx: 'vw', wxapkg: false } as const
-    const builds = new Builds(new ProjectBuilder(options, { defersMaps: true }), listener, onChange)
-    await builds.rebuild()
+    const builds = new Builds(new ProjectBuilder(options, { defersMaps: true }), listener)
+    await builds.build()
+    builds.watcher.update()
     return builds
   }
 
@@ -71,15 +72,6 @@ export class Builds {
 
   close(): void {
     this.watcher.close()
-  }
-
-  private async rebuild(): Promise<void> {
-    if (this.isBuilding) return
-    this.isBuilding = true
-    do await this.build()
-    while (this.builder.rescan())
-    this.isBuilding = false
-    this.watcher.update()
   }
 
   private async build(): Promise<void> {

@@ -35,13 +35,14 @@ function asJson(value: unknown): Served {
 class Preview {
   private readonly token = randomBytes(24).toString('hex')
   private readonly mocks: Mocks
+  private readonly pages = new Set<ServerResponse>()
 
   constructor(
     private readonly options: PreviewOptions,
     private readonly builds: Builds,
-    private readonly pages: Set<ServerResponse>,
   ) {
     this.mocks = new Mocks(builds.root, () => builds.reloadPages())
+    builds.onChange = () => this.pages.forEach((page) => this.announce(page))
   }
 
   async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -73,7 +74,11 @@ class Preview {
     response.writeHead(200, { ...securityHeaders(this.options.isOffline), 'Content-Type': 'text/event-stream' })
     this.pages.add(response)
     response.on('close', () => this.pages.delete(response))
-    announce([response], this.builds)
+    this.announce(response)
+  }
+
+  private announce(page: ServerResponse): void {
+    page.write(`data: ${JSON.stringify(this.builds.state)}\n\n`)
   }
 
   private async read(address: string): Promise<Served | undefined> {
@@ -107,15 +112,9 @@ class Preview {
   }
 }
 
-function announce(pages: Iterable<ServerResponse>, { state }: Builds): void {
-  for (const page of pages) page.write(`data: ${JSON.stringify(state)}\n\n`)
-}
-
 /** Builds the project and serves it, until the process ends. Gives the address. */
 export async function servePreview(options: PreviewOptions): Promise<string> {
-  const pages = new Set<ServerResponse>()
-  const builds: Builds = await Builds.start(options.root, options, () => pages.size > 0 && announce(pages, builds))
-  const preview = new Preview(options, builds, pages)
+  const preview = new Preview(options, await Builds.start(options.root, options))
   const server = http.createServer((request, response) => void preview.answer(request, response))
   try {
     await once(server.listen(options.port, HOST), 'listening')

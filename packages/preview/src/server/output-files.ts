@@ -1,5 +1,6 @@
 // The build's files as they are served. A source map takes longer than a rebuild, so it is made only when asked for.
 import type { SourceMap } from '@minac/emit'
+import { perObject } from '@minac/source'
 import { lookup } from 'mrmime'
 import type { Output } from './builds'
 
@@ -8,13 +9,11 @@ export interface Served {
   type: string
 }
 
-const maps = new WeakMap<object, SourceMap>()
+const mapFrom = perObject((content: { createMap(): SourceMap }) => content.createMap())
 
 export function mapOf({ outputs }: Output, file: string): SourceMap | undefined {
   const content = outputs.find(({ path }) => path === file)?.content
-  if (typeof content !== 'object' || !('createMap' in content)) return undefined
-  if (!maps.has(content)) maps.set(content, content.createMap())
-  return maps.get(content)
+  return typeof content === 'object' && 'createMap' in content ? mapFrom(content) : undefined
 }
 
 function typeOf(file: string): string {

@@ -2,13 +2,14 @@
 import { unescape } from 'node:querystring'
 import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping'
 import type { SourceMap } from '@minac/emit'
+import { perObject } from '@minac/source'
 import { APP_PATH, PATHS } from '../protocol'
 import type { Output } from './builds'
 import { mapOf } from './output-files'
 
 const FRAME = new RegExp(String.raw`https?://[^/\s]+${APP_PATH}([^\s?:)]+)(?:\?[^\s:)]*)?:(\d+):(\d+)`, 'g')
 
-const traces = new WeakMap<SourceMap, TraceMap>()
+const traceOf = perObject((map: SourceMap) => new TraceMap(map as SourceMapInput))
 
 export function mapStack(stack: string, output: Output | undefined): string {
   const lines = stack.split('\n')
@@ -18,8 +19,7 @@ export function mapStack(stack: string, output: Output | undefined): string {
   return shown.join('\n').replace(FRAME, (frame, file: string, line: string, column: string) => {
     const map = output && mapOf(output, unescape(file))
     if (!map || Number(line) < 1) return frame
-    if (!traces.has(map)) traces.set(map, new TraceMap(map as SourceMapInput))
-    const found = originalPositionFor(traces.get(map)!, { line: Number(line), column: Math.max(Number(column) - 1, 0) })
+    const found = originalPositionFor(traceOf(map), { line: Number(line), column: Math.max(Number(column) - 1, 0) })
     return found.source === null ? frame : `${found.source}:${found.line}:${found.column + 1}`
   })
 }
