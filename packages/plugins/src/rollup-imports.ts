@@ -1,8 +1,9 @@
 // Loads an imported WXML, WXSS or WXS file for Rollup and Vite.
 import fs from 'node:fs'
+import type { CompiledModule } from '@minac/compiler/files'
 import { toPosix } from '@minac/project'
 import type { LoadResult, PluginContext } from 'rollup'
-import { SOURCE_FILE, transformFile, type Transformed } from './imported-file'
+import { SOURCE_FILE, transformFile } from './imported-file'
 import type { PluginOptions } from './options'
 import { report } from './rollup-logs'
 
@@ -56,9 +57,9 @@ export function loadImport(plugin: PluginContext, id: string, context: string, o
   const request = parseId(id)
   if (!request) return undefined
 
-  const compile = (file: string): Transformed => {
+  const compile = (file: string): CompiledModule => {
     plugin.addWatchFile(file)
-    const css = { request: `${file}?${CSS_QUERY}`, isWanted: request.form === 'css' }
+    const css = { cssRequest: `${file}?${CSS_QUERY}`, asCss: request.form === 'css' }
     const result = transformFile(file, fs.readFileSync(file), context, options, css)
     for (const missing of result.missing) plugin.addWatchFile(missing)
     report(plugin, result.diagnostics)

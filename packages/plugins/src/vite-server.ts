@@ -2,6 +2,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import path from 'node:path'
 import { unescape } from 'node:querystring'
+import { hasErrors } from '@minac/source'
 import { report } from './rollup-logs'
 import type { ProjectBuild, WholeProject } from './whole-project'
 
@@ -90,7 +91,7 @@ export class ServedProject {
     this.latest.then(
       ({ diagnostics }) => {
         // A reload would take the error off the page.
-        if (!diagnostics.some(({ severity }) => severity === 'error')) ws.send({ type: 'full-reload' })
+        if (!hasErrors(diagnostics)) ws.send({ type: 'full-reload' })
       },
       (error: Error) => config.logger.error(error.message),
     )

@@ -16,8 +16,8 @@ export default function loader(this: LoaderContext<PluginOptions & { asCss?: boo
   const own = `./${path.basename(file)}`
   // `name!=!loader!file` has webpack apply the user's rules for `name` to what the loader gives.
   const query = JSON.stringify({ ...options, asCss: true }).replaceAll('!', '\\u0021')
-  const request = `${own}.css!=!${this.utils.contextify(this.context, __filename)}?${query}!${own}`
-  const result = transformFile(file, content, rootContext, options, { request, isWanted: asCss })
+  const cssRequest = `${own}.css!=!${this.utils.contextify(this.context, __filename)}?${query}!${own}`
+  const result = transformFile(file, content, rootContext, options, { cssRequest, asCss })
   for (const found of result.found) this.addDependency(found)
   for (const missing of result.missing) this.addMissingDependency(missing)
   for (const diagnostic of result.diagnostics) {

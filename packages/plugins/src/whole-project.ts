@@ -1,6 +1,6 @@
 // The project that the `root` option names.
 import path from 'node:path'
-import { ProjectBuilder, watchInputs } from '@minac/compiler'
+import { ProjectBuilder, watchInputs, type InputWatcher } from '@minac/compiler'
 import type { Diagnostic } from '@minac/source'
 import { withAbsolutePaths } from './imported-file'
 import type { PluginOptions } from './options'
@@ -16,7 +16,7 @@ export interface ProjectBuild {
 export class WholeProject {
   private readonly builder: ProjectBuilder
   private onChange: (() => void) | undefined
-  private watcher: ReturnType<typeof watchInputs> | undefined
+  private watcher: InputWatcher | undefined
 
   /** `outDir` is the bundler's, so that what it wrote there is not taken for sources. */
   constructor(
@@ -48,7 +48,7 @@ export class WholeProject {
   }
 
   stopWatching(): void {
-    void this.watcher?.close()
+    this.watcher?.close()
     this.watcher = undefined
     this.onChange = undefined
   }

@@ -28,9 +28,9 @@ export interface ModuleOptions {
   styles: 'installer' | 'css'
   /** What the module imports to get the runtime's helpers. */
   helpersRequest: string
-  /** What a `.wxss` module imports to get its own rules as CSS. */
+  /** What a `.wxss` module imports to get its own rules as CSS. Each bundler has its own form. */
   cssRequest: string
-  /** Gives that CSS, in place of the module. */
+  /** Gives that CSS, in place of the module: the bundler is now loading that import. */
   asCss: boolean
 }
 
