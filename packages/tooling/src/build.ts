@@ -13,6 +13,9 @@ import { fromSharedBundle, SHARED_ENTRY } from './shared-bundle'
 const EXPORT_DEFAULT_AS_MODULE =
   'module.exports = Object.assign(module.exports.default, { default: module.exports.default });'
 
+/** A browser cannot load the shared bundle, so what runs there has its own copy of all that it imports. */
+const FOR_BROWSERS: esbuild.BuildOptions = { format: 'esm', inject: [], plugins: [] }
+
 const metafiles: esbuild.Metafile[] = []
 
 async function bundle(options: esbuild.BuildOptions): Promise<void> {
@@ -51,18 +54,16 @@ async function buildLibrary(): Promise<void> {
     const exported = isDefault ? 'export default exports' : reExport(names)
     fs.writeFileSync(`dist/${name}.mjs`, `import exports from './${name}.cjs'\n${exported}\n`)
   }
-  const forBrowsers = {
-    inject: [] as string[],
-    format: 'esm',
+  await bundle({
+    entryPoints: {
+      helpers: 'packages/runtime/src/helpers/index.ts',
+      'module-system': 'packages/runtime/src/loader/module-system.ts',
+    },
+    ...FOR_BROWSERS,
+    outExtension: { '.js': '.mjs' },
     platform: 'neutral',
     target: 'es2017',
-    outExtension: { '.js': '.mjs' },
-  } as const
-  const entryPoints = {
-    helpers: 'packages/runtime/src/helpers/index.ts',
-    'module-system': 'packages/runtime/src/loader/module-system.ts',
-  }
-  await bundle({ ...forBrowsers, entryPoints })
+  })
 }
 
 /** The commands' launcher starts it from V8's code cache. */
@@ -85,13 +86,10 @@ async function buildPreview(): Promise<void> {
     entryPoints: { client: 'packages/preview/src/client/main.ts' },
     outdir: 'dist/preview',
     outExtension: {},
-    format: 'esm',
+    ...FOR_BROWSERS,
     platform: 'browser',
     target: 'es2022',
     supported: {},
-    inject: [],
-    // A browser cannot load the shared bundle, so the page has its own copy of what it takes from `platform`.
-    plugins: [],
     loader: { '.css': 'text' },
     minifyWhitespace: true,
   })

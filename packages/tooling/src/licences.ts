@@ -9,10 +9,8 @@ export function collectLicences(metafiles: Metafile[]): string {
   )
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []))
   const sections = [...folders].sort().map((folder) => {
-    const { name, version } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as Record<
-      string,
-      string
-    >
+    const manifest = fs.readFileSync(path.join(folder, 'package.json'), 'utf8')
+    const { name, version } = JSON.parse(manifest) as Record<string, string>
     const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
     if (!file) throw new Error(`${name} is bundled, but has no licence file.`)
     return `## ${name} ${version}\n\n${fs.readFileSync(path.join(folder, file), 'utf8').trim()}\n`

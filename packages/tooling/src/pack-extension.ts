@@ -3,19 +3,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import esbuild from 'esbuild'
 import { zipSync } from 'fflate'
+import root from '../../../package.json' with { type: 'json' }
+import extension from '../../vscode/extension/package.json' with { type: 'json' }
+import { CONTRIBUTES, LANGUAGE_FILES } from './extension-languages'
 import { collectLicences } from './licences'
 
-interface Manifest {
-  name: string
-  displayName: string
-  publisher: string
-  description: string
-  version: string
-  engines: { vscode: string }
-  categories: string[]
-}
-
-const FOLDER = 'packages/vscode/extension'
+const MANIFEST = { ...extension, contributes: CONTRIBUTES, version: root.version }
 const CONTENT_TYPES = {
   json: 'application/json',
   cjs: 'application/javascript',
@@ -33,15 +26,8 @@ function describeContentTypes(): string {
   return `${XML}\n<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${types.join('')}</Types>\n`
 }
 
-function describePackage({
-  name,
-  displayName,
-  publisher,
-  description,
-  version,
-  engines,
-  categories,
-}: Manifest): string {
+function describePackage(): string {
+  const { name, displayName, publisher, description, version, engines, categories } = MANIFEST
   return `${XML}
 <PackageManifest Version="2.0.0" xmlns="http://schemas.microsoft.com/developer/vsx-schema/2011">
   <Metadata>
@@ -63,8 +49,6 @@ function describePackage({
 }
 
 const readText = (file: string): string => fs.readFileSync(file, 'utf8')
-const { version } = JSON.parse(readText('package.json')) as { version: string }
-const manifest = { ...(JSON.parse(readText(`${FOLDER}/package.json`)) as Manifest), version }
 const { outputFiles, metafile } = await esbuild.build({
   entryPoints: ['packages/vscode/src/extension.ts'],
   bundle: true,
@@ -78,17 +62,18 @@ const { outputFiles, metafile } = await esbuild.build({
 })
 
 const files = new Map<string, string>()
-for (const name of fs.readdirSync(FOLDER).sort()) files.set(`extension/${name}`, readText(`${FOLDER}/${name}`))
+for (const [name, value] of Object.entries({ 'package.json': MANIFEST, ...LANGUAGE_FILES })) {
+  files.set(`extension/${name}`, JSON.stringify(value, null, 2))
+}
 for (const name of fs.readdirSync('grammars').sort()) {
   if (name.endsWith('.tmLanguage.json')) files.set(`extension/grammars/${name}`, readText(`grammars/${name}`))
 }
-files.set('extension/package.json', JSON.stringify(manifest, null, 2))
 files.set('extension/extension.cjs', outputFiles[0]!.text)
 files.set('extension/LICENSE.txt', `${readText('LICENSE')}\n${collectLicences([metafile])}`)
-files.set('extension.vsixmanifest', describePackage(manifest))
+files.set('extension.vsixmanifest', describePackage())
 files.set('[Content_Types].xml', describeContentTypes())
 
-const target = path.resolve(process.argv[2] ?? `minac-${version}.vsix`)
+const target = path.resolve(process.argv[2] ?? `minac-${MANIFEST.version}.vsix`)
 const entries = Object.fromEntries([...files].map(([name, text]) => [name, Buffer.from(text)]))
 fs.writeFileSync(target, zipSync(entries, { mtime: MODIFIED }))
 console.log(`Wrote ${target}`)
