@@ -1,4 +1,4 @@
-import type { Rows } from './row'
+import { unlisted, type Rows } from './row'
 
 export const OPEN: Rows = {
   ad: {
@@ -13,18 +13,12 @@ export const OPEN: Rows = {
     number: 'ad-intervals',
     events: 'error load',
   },
-  'contact-button': {
-    summary: 'Opens a chat with customer service.',
-    isOpen: true,
-  },
+  'contact-button': unlisted('Opens a chat with customer service.'),
   'official-account': {
     summary: 'Invites the user to follow an Official Account.',
     events: 'error load',
   },
-  'official-account-publish': {
-    summary: 'Lets the user post to an Official Account.',
-    isOpen: true,
-  },
+  'official-account-publish': unlisted('Lets the user post to an Official Account.'),
   'open-data': {
     summary: 'Shows data about the user or a group, which scripts cannot read.',
     string: 'default-avatar default-text open-gid',
@@ -80,10 +74,7 @@ export const OPEN: Rows = {
     },
     events: 'entererror entersuccess',
   },
-  reward: {
-    summary: 'Lets the user give a reward.',
-    isOpen: true,
-  },
+  reward: unlisted('Lets the user give a reward.'),
   'web-view': {
     summary: 'A web page that fills the whole page.',
     string: 'src',

@@ -1,6 +1,6 @@
-import type { Row, Rows } from './row'
+import { unlisted, type Rows } from './row'
 
-const row: Row = { summary: 'From the first base libraries. It has left the documentation.', isOpen: true }
+const row = unlisted('From the first base libraries. It has left the documentation.')
 
 /** Older apps still use these. */
 export const RETIRED: Rows = {

@@ -19,3 +19,8 @@ export interface Row {
 }
 
 export type Rows = Record<string, Row>
+
+/** A component of whose attributes we know none, so that it may have any. */
+export function unlisted(summary: string): Row {
+  return { summary, isOpen: true }
+}

@@ -1,4 +1,4 @@
-import type { Rows } from './row'
+import { unlisted, type Rows } from './row'
 
 /** Only the Skyline renderer has these. */
 export const SKYLINE: Rows = {
@@ -49,10 +49,7 @@ export const SKYLINE: Rows = {
     summary: 'Can save its children as a picture.',
     choices: { mode: ['picture', 'view'] },
   },
-  span: {
-    summary: 'Lays out text and pictures in one line.',
-    isOpen: true,
-  },
+  span: unlisted('Lays out text and pictures in one line.'),
   'sticky-header': {
     summary: 'Stays at the top while its section scrolls.',
     number: 'offset-top',
@@ -65,36 +62,12 @@ export const SKYLINE: Rows = {
     boolean: 'push-pinned-header',
     array: 'padding',
   },
-  'double-tap-gesture-handler': {
-    summary: 'Recognises a double tap.',
-    isOpen: true,
-  },
-  'force-press-gesture-handler': {
-    summary: 'Recognises a hard press.',
-    isOpen: true,
-  },
-  'horizontal-drag-gesture-handler': {
-    summary: 'Recognises a drag to the left or right.',
-    isOpen: true,
-  },
-  'long-press-gesture-handler': {
-    summary: 'Recognises a long press.',
-    isOpen: true,
-  },
-  'pan-gesture-handler': {
-    summary: 'Recognises a drag in any direction.',
-    isOpen: true,
-  },
-  'scale-gesture-handler': {
-    summary: 'Recognises a pinch.',
-    isOpen: true,
-  },
-  'tap-gesture-handler': {
-    summary: 'Recognises a tap.',
-    isOpen: true,
-  },
-  'vertical-drag-gesture-handler': {
-    summary: 'Recognises a drag up or down.',
-    isOpen: true,
-  },
+  'double-tap-gesture-handler': unlisted('Recognises a double tap.'),
+  'force-press-gesture-handler': unlisted('Recognises a hard press.'),
+  'horizontal-drag-gesture-handler': unlisted('Recognises a drag to the left or right.'),
+  'long-press-gesture-handler': unlisted('Recognises a long press.'),
+  'pan-gesture-handler': unlisted('Recognises a drag in any direction.'),
+  'scale-gesture-handler': unlisted('Recognises a pinch.'),
+  'tap-gesture-handler': unlisted('Recognises a tap.'),
+  'vertical-drag-gesture-handler': unlisted('Recognises a drag up or down.'),
 }
