@@ -35,17 +35,23 @@ export interface BuildState {
   errors: string
 }
 
-export interface ProxyRequest {
+/** Between the page and the server, a body is in base64. */
+export interface ProxyRequest<Body = string> {
   url: string
   method: string
   headers: Record<string, string>
-  /** In base64. */
-  body?: string
+  body?: Body
   timeout?: number
 }
 
-export type ProxyReply =
-  { status: number; headers: Record<string, string>; cookies: string[]; body: string } | { failure: string }
+export interface ProxyAnswer<Body = string> {
+  status: number
+  headers: Record<string, string>
+  cookies: string[]
+  body: Body
+}
+
+export type ProxyReply = ProxyAnswer | { failure: string }
 
 /** An exception has a stack, and the reply is that stack in terms of the sources. */
 export interface Report {

@@ -1,20 +1,22 @@
+import type { AppConfig } from './app/project'
+import type { Instance } from './nodes'
 import type { Services } from './services'
+import type { PlainApi } from './wx/api'
 
-export interface CurrentPage {
+interface CurrentPage {
   route: string
-  /** The page's `this`. */
-  instance: object
+  instance: Instance
   /** The element that scrolls. */
   element: HTMLElement
 }
 
 /** What the built-in components and `wx` know of the running app. */
 export interface PreviewContext extends Services {
+  config: AppConfig
   /** The whole phone, for toasts, modals and pickers. */
   screen: HTMLElement
   currentPage(): CurrentPage | undefined
   /** The page's area, between the bars. */
   windowRect(): DOMRect
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
-  wx(): Record<string, Function>
+  wx(): Record<string, PlainApi>
 }

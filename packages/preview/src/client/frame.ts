@@ -1,4 +1,5 @@
 // In a wide window, the app is shown in an iframe as wide as a phone. So `vw`, `fixed` and media queries are right.
+import { create } from './dom'
 
 const WIDEST_PHONE = 500
 const DEFAULT_WIDTH = 375
@@ -13,7 +14,7 @@ export function needsFrame(): boolean {
 
 export function showFrame(): void {
   const width = Number(parameters.get('width')) || DEFAULT_WIDTH
-  const frame = Object.assign(document.createElement('iframe'), { src: `/?framed${location.hash}`, title: 'The app' })
+  const frame = create('iframe', { src: `/?framed${location.hash}`, title: 'The app' })
   frame.style.cssText = `width:${width}px;height:${Math.round(width * HEIGHT_PER_WIDTH)}px;border:10px solid #18181b;border-radius:28px;background:#fff`
   document.body.style.cssText = 'margin:0;min-height:100vh;display:grid;place-items:center;background:#e4e4e7'
   document.body.append(frame)

@@ -1,24 +1,17 @@
 // What the app in the page gets from the server.
-import { APP_PATH, PATHS, TOKEN_HEADER, type Boot, type ProxyReply, type ProxyRequest, type Report } from '../protocol'
+import {
+  APP_PATH,
+  PATHS,
+  TOKEN_HEADER,
+  type Boot,
+  type ProxyAnswer,
+  type ProxyReply,
+  type ProxyRequest,
+  type Report,
+} from '../protocol'
 import { showException } from './overlay'
 
-export interface ProxyInit {
-  url: string
-  method: string
-  headers: Record<string, string>
-  body?: string | ArrayBuffer
-  timeout?: number
-  signal?: AbortSignal
-}
-
-export interface ProxyAnswer {
-  status: number
-  headers: Record<string, string>
-  cookies: string[]
-  body: ArrayBuffer
-}
-
-export type Mock = (...args: unknown[]) => unknown
+export type Outgoing = ProxyRequest<string | ArrayBuffer>
 
 export interface Services {
   isOffline: boolean
@@ -27,13 +20,15 @@ export interface Services {
   /** The address of a file of the output, in the newest build. */
   urlOf(outputPath: string): string
   /** Through the server, since the back ends of apps send no CORS headers. */
-  request(init: ProxyInit): Promise<ProxyAnswer>
+  request(outgoing: Outgoing, signal: AbortSignal): Promise<ProxyAnswer<ArrayBuffer>>
   /** The default export of the user's minac.mocks.js. */
-  mocks: Record<string, Mock>
+  mocks: Record<string, (...args: unknown[]) => unknown>
   /** Shows an exception in the page and the terminal, in terms of the sources. */
   report(error: unknown): void
   /** Prints a line in the terminal. */
   log(text: string): void
+  /** Says in the terminal, once, that the app has used something that the preview does not imitate. */
+  noteMissing(what: string, advice?: string): void
 }
 
 /** A loop that throws on every frame must not flood the terminal. */
@@ -57,19 +52,19 @@ export function createServices(boot: Boot): Services {
     const headers = { [TOKEN_HEADER]: boot.token }
     return (await send(path, { method: 'POST', headers, body: JSON.stringify(body), signal })).json()
   }
+  // With the server gone, there is no terminal to tell.
+  const log = (text: string): void => void post(PATHS.report, { text, isException: false }).catch(() => {})
   const reported = new Set<string>()
+  const noted = new Set<string>()
   return {
     isOffline: boot.isOffline,
     projectId: boot.projectId,
     mocks: {},
     urlOf: (path) => `${APP_PATH}${path.split('/').map(encodeURIComponent).join('/')}?v=${boot.state.version}`,
-    async request({ body, signal, ...init }) {
+    async request({ body, ...init }, signal) {
       if (boot.isOffline) throw new Error('offline')
-      const reply = await post<ProxyReply>(
-        PATHS.request,
-        { ...init, body: body === undefined ? undefined : toBase64(body) },
-        signal,
-      )
+      const encoded = { ...init, body: body === undefined ? undefined : toBase64(body) }
+      const reply = await post<ProxyReply>(PATHS.request, encoded, signal)
       if ('failure' in reply) throw new Error(reply.failure)
       return { ...reply, body: Uint8Array.from(atob(reply.body), (character) => character.charCodeAt(0)).buffer }
     },
@@ -82,7 +77,10 @@ export function createServices(boot: Boot): Services {
         () => showException(text),
       )
     },
-    // With the server gone, there is no terminal to tell.
-    log: (text) => void post(PATHS.report, { text, isException: false }).catch(() => {}),
+    log,
+    noteMissing(what, advice) {
+      if (!noted.has(what)) log(`${what} is not imitated.${advice ? ` ${advice}` : ''}`)
+      noted.add(what)
+    },
   }
 }

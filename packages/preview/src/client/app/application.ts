@@ -1,9 +1,8 @@
 // `App`, `getApp`, and the events of the app as a whole.
+import { callSafely, listenerApis, Listeners } from '../listeners'
+import type { Fields } from '../nodes'
 import type { Api } from '../wx/api'
 import { queryOf, type Address } from './address'
-import { callSafely, listenerApis, Listeners } from './listeners'
-
-type Fields = Record<string, unknown>
 
 /** The scene of an app that is opened from WeChat's list of mini programs. */
 const SCENE = 1001
@@ -48,19 +47,9 @@ export class Application {
 
   /** `prefix` is what stands before `Show` and `Hide` in the names of the calls: `App`, or nothing in a game. */
   apis(prefix: string): Record<string, Api> {
-    const { onShow, offShow, onHide, offHide, ...others } = listenerApis(this.listeners, [
-      'Show',
-      'Hide',
-      'Error',
-      'UnhandledRejection',
-      'PageNotFound',
-    ])
     return {
-      ...others,
-      [`on${prefix}Show`]: onShow!,
-      [`off${prefix}Show`]: offShow!,
-      [`on${prefix}Hide`]: onHide!,
-      [`off${prefix}Hide`]: offHide!,
+      ...listenerApis(this.listeners, ['Show', 'Hide'], prefix),
+      ...listenerApis(this.listeners, ['Error', 'UnhandledRejection', 'PageNotFound']),
       getLaunchOptionsSync: () => this.launchOptions(),
       getEnterOptionsSync: () => this.launchOptions(),
     }

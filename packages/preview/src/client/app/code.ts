@@ -1,6 +1,7 @@
 // The app's code: which packages are here, and which of their scripts have run.
 import { createModuleSystem, type ModuleSystem } from '@minac/runtime/module-system'
 import type { CodeSpace } from 'glass-easel-miniprogram-adapter'
+import { callSafely } from '../listeners'
 import type { Services } from '../services'
 import { Definitions } from './definitions'
 import { Contents, fetchPackage, requestsOf } from './packages'
@@ -106,10 +107,6 @@ export class Code {
 
   /** One script that throws does not keep the others from running. */
   #run(script: string | undefined): void {
-    try {
-      if (script !== undefined) this.#modules.require(script)
-    } catch (error) {
-      reportError(error)
-    }
+    if (script !== undefined) callSafely(() => this.#modules.require(script), undefined)
   }
 }

@@ -1,13 +1,12 @@
 // `Page`, `Component` and `Behavior`: the adapter's, with what WeChat's do beyond them.
 import type { CodeSpace, types } from 'glass-easel-miniprogram-adapter'
+import type { Fields } from '../nodes'
 import { parseAddress } from './address'
 import { withPlainEvents } from './events'
 import { isolationOf, type Isolation, type ScriptOptions } from './isolation'
 import type { Unit } from './packages'
 import { fromRoot, type Project } from './project'
 import { isOfExtendedLibrary, withStandIns } from './stand-ins'
-
-type Fields = Record<string, unknown>
 
 interface Definition extends Fields {
   options?: ScriptOptions
@@ -53,13 +52,10 @@ export class Definitions {
 
   globals(): Fields {
     const { codeSpace } = this
-    const Behavior = (definition?: Definition): unknown =>
-      definition
-        ? codeSpace
-            .behavior()
-            .definition(definition as never)
-            .register()
-        : codeSpace.behavior()
+    const Behavior = (definition?: Definition): unknown => {
+      const builder = codeSpace.behavior()
+      return definition ? builder.definition(definition as never).register() : builder
+    }
     return {
       Page: (definition: Definition) => this.#page(definition),
       Component: (definition?: Definition) => this.#component(definition),

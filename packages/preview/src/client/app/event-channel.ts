@@ -1,4 +1,4 @@
-import { Listeners } from './listeners'
+import { Listeners } from '../listeners'
 
 /** Joins a page with the one that opened it. A message that comes before any listener waits for the first. */
 export class EventChannel extends Listeners {

@@ -1,17 +1,15 @@
 // Events as WeChat's handlers get them: plain data, which scripts copy, pass on and print.
 import { glassEasel } from 'glass-easel-miniprogram-adapter'
+import { targetOf, type Fields } from '../nodes'
 import type { Unit } from './packages'
 
 type Procedure = ReturnType<Unit['template']['content']>
-type Fields = Record<string, unknown>
 
 /** The adapter stands an object of its own in for a component, and keeps the element in `_$`. */
 function plainTarget(target: glassEasel.Element | { _$: glassEasel.Element }): object {
   const element = '_$' in target ? target._$ : target
-  const { offsetLeft = 0, offsetTop = 0 } = (element.getBackendElement() ?? {}) as Partial<HTMLElement>
-  const plain = { id: element.id, dataset: { ...element.dataset }, offsetLeft, offsetTop }
   // The helpers that serve WXS handlers find the element there.
-  return Object.defineProperty(plain, '_$', { value: element })
+  return Object.defineProperty(targetOf(element), '_$', { value: element })
 }
 
 function plainEvent(event: glassEasel.ShadowedEvent<unknown>): Fields {

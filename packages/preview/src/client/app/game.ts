@@ -1,6 +1,8 @@
 // A game: one canvas that fills the screen, and touches.
 import { createModuleSystem, type ModuleSystemOptions } from '@minac/runtime/module-system'
 import type { PreviewContext } from '../context'
+import { create } from '../dom'
+import { listenerApis, Listeners } from '../listeners'
 import type { Services } from '../services'
 import { createWx } from '../wx'
 import type { Api } from '../wx/api'
@@ -8,7 +10,6 @@ import { readHash } from './address'
 import { Application } from './application'
 import { watchTouches, type Point } from './finger'
 import { commonGlobals } from './globals'
-import { listenerApis, Listeners } from './listeners'
 import { openDataContext } from './open-data'
 import { packageOf, type Package, type Project, type RunningApp } from './project'
 import { createScope, runScript, type Scope } from './scope'
@@ -29,7 +30,7 @@ function createGameScope(options: ModuleSystemOptions): Scope {
 }
 
 function createCanvas({ clientWidth, clientHeight }: HTMLElement): HTMLCanvasElement {
-  return Object.assign(document.createElement('canvas'), { width: clientWidth, height: clientHeight })
+  return create('canvas', { width: clientWidth, height: clientHeight })
 }
 
 function drawingApis(screen: HTMLElement): Record<string, Api> {
@@ -66,6 +67,7 @@ export async function startGame(services: Services, project: Project, screen: HT
   })
   const context: PreviewContext = {
     ...services,
+    config: project.config,
     screen,
     currentPage: () => undefined,
     windowRect: () => screen.getBoundingClientRect(),

@@ -1,9 +1,10 @@
 // Showing edited views in the open pages. Only the components whose template changed are rendered again.
 import type { CodeSpace, glassEasel } from 'glass-easel-miniprogram-adapter'
 import type { Code } from './code'
-import type { OpenPage } from './page'
 import type { Contents, ViewFile } from './packages'
 import { fromRoot } from './project'
+import type { Router } from './router'
+import type { Stage } from './stage'
 
 type Component = glassEasel.GeneralComponent
 
@@ -89,12 +90,7 @@ function addGlobalComponents(code: Code, old: Contents, codeSpace: CodeSpace): v
   }
 }
 
-export async function updateViews(
-  code: Code,
-  codeSpace: CodeSpace,
-  pages: () => OpenPage[],
-  updateStyles: () => void,
-): Promise<void> {
+export async function updateViews(code: Code, codeSpace: CodeSpace, router: Router, stage: Stage): Promise<void> {
   const fresh = await code.fetchAgain()
   const old = code.contents
   // A package has arrived meanwhile, perhaps from the build before.
@@ -106,8 +102,8 @@ export async function updateViews(
   }
   code.contents = fresh
   addGlobalComponents(code, old, codeSpace)
-  updateStyles()
-  for (const { roots, scroller } of pages()) {
+  stage.updateStyles()
+  for (const { roots, scroller } of router.openPages) {
     const { scrollTop } = scroller.element
     for (const root of roots) update(root.getComponent(), isChanged, fresh.units)
     scroller.element.scrollTop = scrollTop

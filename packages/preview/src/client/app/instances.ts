@@ -1,6 +1,6 @@
 // What `this` has in every page and component, beyond what the adapter gives it.
 import { component, type CodeSpace, type glassEasel } from 'glass-easel-miniprogram-adapter'
-import type { Instance } from './instance'
+import type { Instance } from '../nodes'
 import { animate, clearAnimation } from './keyframes'
 
 /** What an instance knows of the page that it is in. */
@@ -24,10 +24,6 @@ export function createIn<Result>(page: Page, create: () => Result): Result {
   } finally {
     pageBeingCreated = undefined
   }
-}
-
-function pageOf({ _$: element }: Instance): Page | undefined {
-  return pages.get(element)
 }
 
 function setUp(instance: Instance, codeSpace: CodeSpace): void {
@@ -59,15 +55,15 @@ function addMethods(): void {
   const methods: Record<string, unknown> & ThisType<Instance> = {
     renderer: 'webview',
     getPageId() {
-      return `pageId:${pageOf(this)?.id}`
+      return `pageId:${pages.get(this._$)?.id}`
     },
     getTabBar(callback?: (tabBar: Instance | undefined) => void) {
-      const tabBar = pageOf(this)?.customTabBar
+      const tabBar = pages.get(this._$)?.customTabBar
       callback?.(tabBar)
       return tabBar
     },
     getOpenerEventChannel() {
-      return pageOf(this)?.channel
+      return pages.get(this._$)?.channel
     },
     animate,
     clearAnimation,

@@ -1,10 +1,10 @@
 // `this.animate` and `this.clearAnimation`, on the browser's own animations.
-import type { Instance } from './instance'
-import { callSafely } from './listeners'
+import { callSafely } from '../listeners'
+import { elementOf, type Instance } from '../nodes'
+import { LENGTHS, unitOf } from '../wx/animation'
 import { convertUnits } from './styles'
 
 const TRANSFORM = /^(matrix|rotate|scale|skew|translate)(3d|[XYZ])?$/
-const SIZES = new Set(['left', 'top', 'right', 'bottom', 'width', 'height'])
 const ID = 'minac-keyframes'
 
 function lengthOf(value: unknown, unit: string): string {
@@ -13,26 +13,21 @@ function lengthOf(value: unknown, unit: string): string {
 
 /** `rotate3d: [0, 0, 1, 90]` gives `rotate3d(0,0,1,90deg)`. */
 function transformOf(name: string, value: unknown): string {
-  const unitAt = (index: number): string => {
-    if (name === 'rotate3d') return index === 3 ? 'deg' : ''
-    if (name.startsWith('translate')) return 'px'
-    return /^(rotate|skew)/.test(name) ? 'deg' : ''
-  }
-  return `${name}(${[value].flat().map((amount, index) => lengthOf(amount, unitAt(index)))})`
+  return `${name}(${[value].flat().map((amount, index) => lengthOf(amount, unitOf(name, index)))})`
 }
 
 function keyframeOf({ ease, offset, ...properties }: Record<string, unknown>): Keyframe {
   const frame: Keyframe = { easing: ease as string | undefined, offset: offset as number | undefined }
   for (const [name, value] of Object.entries(properties)) {
     if (TRANSFORM.test(name)) frame.transform = `${frame.transform ?? ''} ${transformOf(name, value)}`
-    else frame[name] = lengthOf(value, SIZES.has(name) ? 'px' : '')
+    else frame[name] = lengthOf(value, LENGTHS.includes(name) ? 'px' : '')
   }
   return frame
 }
 
 function select({ _$: element }: Instance, selector: string): HTMLElement[] {
   const found = element.getShadowRoot()!.querySelectorAll(selector)
-  return found.flatMap((node) => (node.getBackendElement() as unknown as HTMLElement | null) ?? [])
+  return found.flatMap((node) => elementOf(node) ?? [])
 }
 
 /** With a scroll timeline in place of `onEnd`, which is not imitated, nothing moves. */

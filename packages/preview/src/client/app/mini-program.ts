@@ -51,6 +51,7 @@ export async function startMiniProgram(services: Services, project: Project, scr
 
   const context: PreviewContext = {
     ...services,
+    config: project.config,
     screen,
     currentPage() {
       const page = router.stack.at(-1)
@@ -77,7 +78,7 @@ export async function startMiniProgram(services: Services, project: Project, scr
 
   forwardErrors()
   convertInlineStyles()
-  registerBuiltIns({ codeSpace, backend, context, style: project.config.style })
+  registerBuiltIns(codeSpace, backend, context)
   extendInstances(codeSpace)
   forwardAnimationEvents(stage.area)
   watchGestures(stage.area, context, () => stage.page?.scroller)
@@ -96,6 +97,5 @@ export async function startMiniProgram(services: Services, project: Project, scr
   await router.inTurn(openHash).catch(services.report)
   watchWindow(application, stage)
 
-  const update = (): Promise<void> => updateViews(code, codeSpace, () => router.openPages, code.onPackage)
-  return { updateViews: () => router.inTurn(update) }
+  return { updateViews: () => router.inTurn(() => updateViews(code, codeSpace, router, stage)) }
 }

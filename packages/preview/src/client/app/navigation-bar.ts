@@ -1,17 +1,17 @@
 // The bar above a page. Each page has its own.
+import { create, createBox } from '../dom'
 import { asyncApi, type Api } from '../wx/api'
-import { createButton, createElement } from './dom'
 import type { WindowConfig } from './project'
 
 export class NavigationBar {
   readonly element: HTMLElement
-  readonly title = Object.assign(createElement('minac-title'), { role: 'heading', ariaLevel: '1' })
-  readonly spinner = Object.assign(createElement('minac-spinner'), { role: 'progressbar', hidden: true })
-  readonly corner = createElement('minac-corner')
+  readonly title = create('div', { className: 'minac-title', role: 'heading', ariaLevel: '1' })
+  readonly spinner = create('div', { className: 'minac-spinner', role: 'progressbar', hidden: true })
+  readonly corner = createBox('minac-corner')
 
-  constructor(readonly config: WindowConfig) {
-    const capsule = createElement('minac-capsule', createElement('minac-more'), createElement('minac-close'))
-    this.element = createElement('minac-navigation-bar', this.corner, this.spinner, this.title, capsule)
+  constructor(config: WindowConfig) {
+    const capsule = createBox('minac-capsule', createBox('minac-more'), createBox('minac-close'))
+    this.element = createBox('minac-navigation-bar', this.corner, this.spinner, this.title, capsule)
     this.element.classList.toggle('minac-custom', config.navigationStyle === 'custom')
     this.title.textContent = config.navigationBarTitleText ?? ''
     this.setColors(config.navigationBarTextStyle ?? 'white', config.navigationBarBackgroundColor ?? '#000')
@@ -21,8 +21,10 @@ export class NavigationBar {
     Object.assign(this.element.style, { color, background })
   }
 
-  addButton(label: 'Back' | 'Home', onClick: () => void): void {
-    this.corner.append(createButton(`minac-${label.toLowerCase()}`, label, onClick))
+  addButton(label: 'Back' | 'Home', onclick: () => void): void {
+    // Not a `<button>`, which the app's own tag selectors would match.
+    const className = `minac-${label.toLowerCase()}`
+    this.corner.append(create('div', { className, role: 'button', ariaLabel: label, onclick }))
   }
 }
 

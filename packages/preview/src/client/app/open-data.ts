@@ -1,7 +1,7 @@
 // A game's open data context: scripts with globals of their own, which draw on a canvas that the game can show.
 import type { PreviewContext } from '../context'
+import { Listeners } from '../listeners'
 import type { Api } from '../wx/api'
-import { Listeners } from './listeners'
 import { runScript, type Scope } from './scope'
 
 export function openDataContext(context: PreviewContext, scope: Scope, canvas: HTMLCanvasElement): Record<string, Api> {

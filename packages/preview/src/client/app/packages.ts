@@ -75,9 +75,8 @@ export async function fetchPackage(
   { root }: Package,
   { scope, contents, define }: { scope: Scope; contents: Contents; define?: Define },
 ): Promise<Start[]> {
-  const register = (await runScript(urlOf(`${root}package.js`), scope, define ? undefined : withoutModules)) as (
-    host: object,
-  ) => void
+  const url = urlOf(`${root}package.js`)
+  const register = (await runScript(url, scope, define ? undefined : withoutModules)) as (host: object) => void
   const starts: Start[] = []
   register(recordingHost(contents, define, starts))
   return starts

@@ -1,12 +1,12 @@
 // One open page: its elements, and its lifecycle.
 import type { Root } from 'glass-easel-miniprogram-adapter'
+import { createBox } from '../dom'
+import { callSafely } from '../listeners'
+import type { Instance } from '../nodes'
 import { decodeIfValid, queryOf, type Address } from './address'
 import { CUSTOM_TAB_BAR } from './code'
-import { createElement } from './dom'
 import { EventChannel } from './event-channel'
-import type { Instance } from './instance'
 import { createIn } from './instances'
-import { callSafely } from './listeners'
 import { NavigationBar } from './navigation-bar'
 import type { WindowConfig } from './project'
 import { Scroller } from './scroller'
@@ -31,7 +31,8 @@ export class OpenPage {
   customTabBar: Instance | undefined
   /** A page that nobody opened has one too, since any page can be opened by its address here. */
   channel = new EventChannel()
-  #roots: Root[] = []
+  /** The page, and then its custom tab bar. Empty before it is loaded, and after it is unloaded. */
+  readonly roots: Root[] = []
   #isShown = false
 
   constructor(
@@ -41,12 +42,8 @@ export class OpenPage {
     this.route = address.route
     this.navigationBar = new NavigationBar(config)
     this.scroller = new Scroller(config, (name, ...args) => this.call(name, ...args))
-    this.element = createElement('minac-window', this.scroller.dots, this.scroller.element)
+    this.element = createBox('minac-window', this.scroller.dots, this.scroller.element)
     this.element.dataset.route = this.route
-  }
-
-  get roots(): readonly Root[] {
-    return this.#roots
   }
 
   adopt(instance: Instance): void {
@@ -59,17 +56,17 @@ export class OpenPage {
     // The query also sets the page's properties, if it has any.
     const properties = Object.entries(options).map((pair) => pair.map(decodeIfValid).map(encodeURIComponent).join('='))
     const page = createIn(this, () => createRoot('page', `${this.route}?${properties.join('&')}`))
-    this.#roots = [page]
+    this.roots.push(page)
     this.instance.options = options
     if (hasCustomTabBar) {
       const tabBar = createIn(this, () => createRoot('tab-bar', CUSTOM_TAB_BAR))
-      this.#roots.push(tabBar)
+      this.roots.push(tabBar)
       this.customTabBar = tabBar.get() as unknown as Instance
       attach(tabBar, this.element)
     }
     attach(page, this.scroller.element)
     setTimeout(() => {
-      if (this.#roots.length === 0) return
+      if (this.roots.length === 0) return
       this.call('onReady')
       this.#announce('routeDone', 'onRouteDone')
     })
@@ -95,7 +92,7 @@ export class OpenPage {
 
   unload(): void {
     this.call('onUnload')
-    for (const root of this.#roots.splice(0)) root.release()
+    for (const root of this.roots.splice(0)) root.release()
     this.element.remove()
   }
 
@@ -105,7 +102,7 @@ export class OpenPage {
 
   /** The components hear of it before the page does. */
   #announce(lifetime: string, handler: string, ...args: unknown[]): void {
-    for (const root of this.#roots) root.getComponent().triggerPageLifetime(lifetime, args)
+    for (const root of this.roots) root.getComponent().triggerPageLifetime(lifetime, args)
     this.call(handler, ...args)
   }
 }

@@ -1,4 +1,5 @@
 // What the build says of the project: its configuration and its packages.
+import type { Manifest } from '@minac/compiler'
 import type { Services } from '../services'
 
 /** `window` in app.json, with the page's own JSON over it. */
@@ -7,7 +8,6 @@ export interface WindowConfig {
   navigationBarBackgroundColor?: string
   navigationBarTextStyle?: string
   navigationStyle?: string
-  homeButton?: boolean
   backgroundColor?: string
   backgroundTextStyle?: string
   enablePullDownRefresh?: boolean
@@ -39,20 +39,15 @@ export interface AppConfig {
   window?: WindowConfig
   page?: Record<string, { window: WindowConfig }>
   tabBar?: TabBarConfig
-  usingComponents?: Record<string, string>
   resolveAlias?: Record<string, string>
   lazyCodeLoading?: string
   style?: string
   darkmode?: boolean
   themeLocation?: string
+  networkTimeout?: { request?: number }
 }
 
-export interface Package {
-  name: string
-  root: string
-  kind: string
-  files: string[]
-}
+export type Package = Manifest['packages'][number]
 
 export interface Project {
   config: AppConfig
@@ -87,7 +82,7 @@ export async function fetchProject({ urlOf }: Services): Promise<Project> {
   const read = async <Value>(path: string): Promise<Value> => JSON.parse(await fetchOutput(urlOf(path))) as Value
   const [config, { packages }] = await Promise.all([
     read<AppConfig>('app-config.json'),
-    read<Pick<Project, 'packages'>>('manifest.json'),
+    read<Manifest>('manifest.json'),
   ])
   if (!config.themeLocation) return { config, packages }
   return { config: withTheme(config, await read<Theme>(fromRoot(config.themeLocation))), packages }

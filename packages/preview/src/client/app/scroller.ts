@@ -1,8 +1,8 @@
 // A page's scrolling: `onPageScroll`, `onReachBottom`, and pull-down refresh.
+import { createBox } from '../dom'
+import { elementOf, type Instance } from '../nodes'
 import { asyncApi, type Api } from '../wx/api'
-import { createElement } from './dom'
 import type { Pullable } from './drag'
-import type { Instance } from './instance'
 import type { WindowConfig } from './project'
 
 /** In pixels: how far the page must come down to refresh, and where it stays until the refresh is stopped. */
@@ -10,9 +10,9 @@ const REFRESH_HEIGHT = 50
 const DEFAULT_BOTTOM_DISTANCE = 50
 
 export class Scroller implements Pullable {
-  readonly element = createElement('minac-scroller')
+  readonly element = createBox('minac-scroller')
   /** Behind the page, to be seen when it is pulled down. */
-  readonly dots = createElement('minac-refresh', '•••')
+  readonly dots = createBox('minac-refresh', '•••')
   #pulled = 0
   #isRefreshing = false
   #scrollTop = 0
@@ -87,8 +87,8 @@ function scrollPage(page: ScrollingPage, { scrollTop, selector, offsetTop = 0, d
   const { element } = page.scroller
   let top = Number(scrollTop ?? 0)
   if (selector !== undefined) {
-    const target = page.instance._$.getShadowRoot()!.querySelector(selector)?.getBackendElement()
-    if (!(target instanceof HTMLElement)) throw new Error(`nothing matches "${selector}"`)
+    const target = elementOf(page.instance._$.getShadowRoot()!.querySelector(selector))
+    if (!target) throw new Error(`nothing matches "${selector}"`)
     top = element.scrollTop + target.getBoundingClientRect().top - element.getBoundingClientRect().top + offsetTop
   }
   element.scrollTo({ top, behavior: duration === 0 ? 'instant' : 'smooth' })

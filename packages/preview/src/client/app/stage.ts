@@ -1,7 +1,7 @@
 // What is on the screen: the page on top, with its bars and its styles.
+import { createBox } from '../dom'
 import { writeHash, type Address } from './address'
 import { CUSTOM_TAB_BAR, type Code } from './code'
-import { createElement } from './dom'
 import { OpenPage, type CreateRoot } from './page'
 import { packageOf, type Project } from './project'
 import { Styles } from './styles'
@@ -9,7 +9,7 @@ import type { TabBar } from './tab-bar'
 
 export class Stage {
   /** Holds every open page. Only one is not hidden. */
-  readonly area = createElement('minac-pages')
+  readonly area = createBox('minac-pages')
   page: OpenPage | undefined
   readonly #styles: Styles
 

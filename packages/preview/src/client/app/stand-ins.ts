@@ -1,6 +1,7 @@
 // Components that WeChat would download: those of plugins and of extended libraries. Each shows as a labelled box.
 import { EXTENDED_LIBRARIES } from '@minac/platform'
 import type { CodeSpace } from 'glass-easel-miniprogram-adapter'
+import { elementOf } from '../nodes'
 import type { UnitConfig } from './packages'
 
 export function isOfExtendedLibrary(path: string): boolean {
@@ -15,8 +16,7 @@ function standInFor(request: string, codeSpace: CodeSpace): string {
     codeSpace
       .component(path)
       .lifetime('created', function () {
-        const element = this._$.getBackendElement() as unknown as HTMLElement
-        element.dataset.standIn = request
+        elementOf(this._$)!.dataset.standIn = request
       })
       .register()
   }

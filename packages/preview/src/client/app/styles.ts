@@ -1,5 +1,6 @@
 // The app's style sheets. In WeChat each page is a document of its own, so only those of the page on top are in force.
 import { renameTagSelectors } from '../components/tags'
+import { create } from '../dom'
 import type { Code } from './code'
 
 const LENGTH = /url\([^)]*\)|"[^"]*"|'[^']*'|(?<![\w.#\\]|[a-z_]-+)(\d*\.?\d+)(rpx|vh)\b/gi
@@ -38,7 +39,7 @@ export class Styles {
     const isShared = definitions.isolations.get(path)?.mode === 'shared'
     const source = isShared ? css.replaceAll(`.${contents.units.get(path)!.scopeName}--`, '.') : css
     if (this.#sheets.get(path)?.source !== source) {
-      const element = Object.assign(document.createElement('style'), { textContent: this.#adapt(source) })
+      const element = create('style', { textContent: this.#adapt(source) })
       this.#sheets.set(path, { element, source })
     }
     return this.#sheets.get(path)!.element

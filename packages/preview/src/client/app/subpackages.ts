@@ -1,7 +1,7 @@
 // The calls that fetch a subpackage before it is needed.
+import { Listeners } from '../listeners'
 import type { Services } from '../services'
 import { taskApi, type Api } from '../wx/api'
-import { Listeners } from './listeners'
 import { fetchOutput, packageNamed, type Package, type Project } from './project'
 
 interface Options {

@@ -1,7 +1,7 @@
 // WeChat's own tab bar. A custom one is a component, which each tab page has one of.
+import { create, createBox } from '../dom'
 import { asyncApi, type Api } from '../wx/api'
 import { parseAddress } from './address'
-import { createElement } from './dom'
 import { fromRoot, type TabBarConfig, type TabConfig } from './project'
 
 interface Tab extends TabConfig {
@@ -17,7 +17,7 @@ function pick(options: object, keys: string[]): object {
 }
 
 export class TabBar {
-  readonly element = Object.assign(createElement('minac-tab-bar'), { role: 'tablist', hidden: true })
+  readonly element = create('div', { className: 'minac-tab-bar', role: 'tablist', hidden: true })
   onTap: (tab: { index: number; pagePath: string; text?: string }) => void = () => {}
   readonly #config: TabBarConfig
   readonly #tabs: Tab[]
@@ -83,14 +83,14 @@ export class TabBar {
   #renderTab({ pagePath, text, iconPath, selectedIconPath, badge }: Tab, index: number): HTMLElement {
     const { color = '#7a7e83', selectedColor = '#07c160', position } = this.#config
     const isSelected = pagePath === this.#route
-    const element = createElement('minac-tab', text ?? '')
+    const element = createBox('minac-tab', text ?? '')
     const path = (isSelected && selectedIconPath) || iconPath
     if (path && position !== 'top') {
-      const icon = createElement('minac-tab-icon')
+      const icon = createBox('minac-tab-icon')
       icon.style.backgroundImage = `url(${JSON.stringify(path.includes(':') ? path : this.urlOf(fromRoot(path)))})`
       element.prepend(icon)
     }
-    if (badge !== undefined) element.append(createElement('minac-badge', badge.length > 3 ? '…' : badge))
+    if (badge !== undefined) element.append(createBox('minac-badge', badge.length > 3 ? '…' : badge))
     element.style.color = isSelected ? selectedColor : color
     const onclick = (): void => this.onTap({ index, pagePath, text })
     return Object.assign(element, { role: 'tab', ariaSelected: String(isSelected), onclick })

@@ -1,7 +1,7 @@
 // `wx.createWorker`, on a Web Worker.
+import { Listeners } from '../listeners'
 import type { Services } from '../services'
 import type { Api } from '../wx/api'
-import { Listeners } from './listeners'
 import { fromRoot } from './project'
 
 type Factory = (require: (request: string) => unknown, module: object, exports: unknown) => void

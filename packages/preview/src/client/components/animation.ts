@@ -1,20 +1,11 @@
 // Plays what `wx.createAnimation().export()` gives, one step after another.
 import type { NativeNode } from 'glass-easel'
+import { elementOf } from '../nodes'
+import { unitOf, type Step } from '../wx/animation'
 import { listOf } from './parts'
-
-interface Step {
-  animates?: { type: string; args: unknown[] }[]
-  option?: { transformOrigin?: string; transition?: { duration?: number; delay?: number; timingFunction?: string } }
-}
 
 /** The layer of an element's style that glass-easel reserves for animations. */
 const ANIMATION_LAYER = 2
-
-function unitOf(type: string, index: number): string {
-  if (type === 'rotate3d') return index === 3 ? 'deg' : ''
-  if (/^(rotate|skew)/.test(type)) return 'deg'
-  return type.startsWith('translate') ? 'px' : ''
-}
 
 function transformOf(type: string, args: unknown[]): string {
   const values = args.map((value, index) => (Number.isNaN(Number(value)) ? value : `${value}${unitOf(type, index)}`))
@@ -52,7 +43,7 @@ export class AnimationPlayer {
     this.#styles.set('transition', `all ${duration}ms ${timingFunction} ${delay}ms`)
 
     // Reading the layout fixes the state that the transition starts from.
-    ;(this.node.getBackendElement() as unknown as HTMLElement | null)?.getBoundingClientRect()
+    elementOf(this.node)?.getBoundingClientRect()
     const style = [...this.#styles].map(([name, value]) => `${name}:${value}`).join(';')
     this.node.setNodeStyle(style, ANIMATION_LAYER)
     this.#timer = window.setTimeout(() => this.#run(rest), Number(duration) + Number(delay))

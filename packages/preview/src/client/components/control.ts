@@ -1,8 +1,9 @@
 // The base of every built-in component. To glass-easel it is a plain node; this object gives it its behaviour.
 import type { EventListener, EventOptions, NativeNode } from 'glass-easel'
 import type { PreviewContext } from '../context'
+import { camelCase, elementOf } from '../nodes'
 import { AnimationPlayer } from './animation'
-import { Hover, type HoverDefaults } from './hover'
+import { addHover, type HoverDefaults } from './hover'
 
 /** The names of the attributes that changed, in camel case. `children` is among them if the content changed. */
 export type Changes = ReadonlySet<string>
@@ -25,9 +26,7 @@ export function controlOf(target: object | null | undefined): Control | undefine
 
 /** The components of one kind below a DOM element, in order. */
 export function controlsIn<T>(root: Element, selector: string, kind: abstract new (...args: never[]) => T): T[] {
-  return [...root.querySelectorAll(selector)]
-    .map((element) => controlOf(element))
-    .filter((it) => it instanceof kind) as T[]
+  return Array.from(root.querySelectorAll(selector), controlOf).filter((control) => control instanceof kind) as T[]
 }
 
 export class Control {
@@ -42,7 +41,7 @@ export class Control {
     readonly node: NativeNode,
     readonly context: PreviewContext,
   ) {
-    this.element = node.getBackendElement() as unknown as HTMLElement
+    this.element = elementOf(node)!
     controls.set(node, this).set(this.element, this)
     // glass-easel would turn each value into text, and knows `model:` only on HTML's own fields.
     node.updateAttribute = (name, value) => this.#receive(name, value)
@@ -51,6 +50,8 @@ export class Control {
     this.#invalidate('children')
   }
 
+  /** Runs at once, when all its fields are set: the place to add listeners. */
+  created?(): void
   /** Runs once after creation, and once after each batch of changes. */
   protected update?(changes: Changes): void
   /** Runs when the element is first laid out, and when its size changes. */
@@ -107,7 +108,7 @@ export class Control {
     if (!names) return ''
     const probe = this.node.ownerShadowRoot!.createNativeNode('view')
     probe.setNodeClass(names)
-    return (probe.getBackendElement() as unknown as HTMLElement).className
+    return elementOf(probe)!.className
   }
 
   /** Records a change that the user made, and writes it to the data if the attribute has `model:`. */
@@ -117,7 +118,7 @@ export class Control {
   }
 
   protected enableHover(defaults?: HoverDefaults): void {
-    if (!this.#hasHover) new Hover(this, defaults)
+    if (!this.#hasHover) addHover(this, defaults)
     this.#hasHover = true
   }
 
@@ -133,7 +134,7 @@ export class Control {
   }
 
   #receive(attribute: string, value: unknown): void {
-    const name = attribute.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+    const name = camelCase(attribute)
     const isObject = typeof value === 'object' && value !== null
     // For selectors such as `button[disabled]`, an attribute is there only while its value is true.
     if (REFLECTED.test(attribute)) this.node.setAttribute(attribute, isObject || value || false)

@@ -22,58 +22,47 @@ const HOVER_LAYER = 2
 /** Set while a touch bubbles on from an element with `hover-stop-propagation`. */
 let isTouchKept = false
 
-export class Hover {
-  #timer: number | undefined
-  #start: Point | undefined
+export function addHover(control: Pressable, defaults = VIEW): void {
+  let timer: number | undefined
+  let start: Point | undefined
+  const hoverClass = (): string => control.text('hoverClass', defaults.className)
+  const show = (className: string): void => control.node.setNodeClass(className, HOVER_LAYER)
 
-  constructor(
-    private readonly control: Pressable,
-    private readonly defaults = VIEW,
-  ) {
-    control.on('touchstart', (event) => this.#press(pointOf(event)))
-    control.on('touchmove', (event) => this.#move(pointOf(event)), true)
-    control.on('touchend', () => this.#release(), true)
-    control.on('touchcancel', () => this.#cancel(), true)
+  function showAfter(delay: number, className: string): void {
+    clearTimeout(timer)
+    timer = window.setTimeout(() => show(className), delay)
   }
 
-  #press(point: Point): void {
-    const { control, defaults } = this
-    if (isTouchKept || control.flag('disabled') || this.#className() === 'none') return
+  function press(event: object): void {
+    if (isTouchKept || control.flag('disabled') || hoverClass() === 'none') return
     if (control.flag('hoverStopPropagation')) {
       isTouchKept = true
       queueMicrotask(() => (isTouchKept = false))
     }
-    this.#start = point
-    this.#after(control.number('hoverStartTime', defaults.startTime), this.#className())
+    start = pointOf(event)
+    showAfter(control.number('hoverStartTime', defaults.startTime), hoverClass())
   }
 
-  #move({ x, y }: Point): void {
-    if (this.#start && Math.hypot(x - this.#start.x, y - this.#start.y) > SLOP) this.#cancel()
+  function move(event: object): void {
+    const { x, y } = pointOf(event)
+    if (start && Math.hypot(x - start.x, y - start.y) > SLOP) cancel()
   }
 
-  #release(): void {
-    if (!this.#start) return
-    this.#start = undefined
-    this.#show(this.#className())
-    this.#after(this.control.number('hoverStayTime', this.defaults.stayTime), '')
+  function release(): void {
+    if (!start) return
+    start = undefined
+    show(hoverClass())
+    showAfter(control.number('hoverStayTime', defaults.stayTime), '')
   }
 
-  #cancel(): void {
-    this.#start = undefined
-    clearTimeout(this.#timer)
-    this.#show('')
+  function cancel(): void {
+    start = undefined
+    clearTimeout(timer)
+    show('')
   }
 
-  #className(): string {
-    return this.control.text('hoverClass', this.defaults.className)
-  }
-
-  #after(delay: number, className: string): void {
-    clearTimeout(this.#timer)
-    this.#timer = window.setTimeout(() => this.#show(className), delay)
-  }
-
-  #show(className: string): void {
-    this.control.node.setNodeClass(className, HOVER_LAYER)
-  }
+  control.on('touchstart', press)
+  control.on('touchmove', move, true)
+  control.on('touchend', release, true)
+  control.on('touchcancel', cancel, true)
 }

@@ -2,6 +2,7 @@
 import { BUILT_IN_TAGS } from '@minac/platform'
 import { glassEasel, type CodeSpace } from 'glass-easel-miniprogram-adapter'
 import type { PreviewContext } from '../context'
+import { create } from '../dom'
 import { addBuiltInBehaviors } from './behaviors'
 import { MovableArea, MovableView } from './containers/movable-view'
 import { ScrollView } from './containers/scroll-view'
@@ -79,17 +80,13 @@ function componentFor(tag: string): typeof Control {
   return COMPONENTS.get(tag) ?? (isHtmlTag(tag) && !BUILT_IN_TAGS.has(tag) ? Control : Placeholder)
 }
 
-export interface BuiltInHost {
-  codeSpace: CodeSpace
-  backend: glassEasel.CurrentWindowBackendContext
-  context: PreviewContext
-  /** The `style` of app.json. */
-  style: string | undefined
-}
-
-export function registerBuiltIns({ codeSpace, backend, context, style }: BuiltInHost): void {
-  if (style === 'v2') context.screen.setAttribute('minac-style', style)
-  document.head.prepend(Object.assign(document.createElement('style'), { textContent: STYLES }))
+export function registerBuiltIns(
+  codeSpace: CodeSpace,
+  backend: glassEasel.CurrentWindowBackendContext,
+  context: PreviewContext,
+): void {
+  if (context.config.style === 'v2') context.screen.setAttribute('minac-style', 'v2')
+  document.head.prepend(create('style', { textContent: STYLES }))
   addBuiltInBehaviors(codeSpace)
 
   const nodes = backend.document
@@ -101,6 +98,6 @@ export function registerBuiltIns({ codeSpace, backend, context, style }: BuiltIn
   const associate = backend.associateValue.bind(backend)
   backend.associateValue = (element, node) => {
     associate(element, node)
-    if (glassEasel.NativeNode.isNativeNode(node)) new (componentFor(node.is))(node, context)
+    if (glassEasel.NativeNode.isNativeNode(node)) new (componentFor(node.is))(node, context).created?.()
   }
 }

@@ -1,5 +1,4 @@
 import { Control } from './control'
-import { noteMissing } from './notices'
 
 const CALLS = new Map([
   ['navigate', 'navigateTo'],
@@ -10,8 +9,7 @@ const CALLS = new Map([
 ])
 
 export class Navigator extends Control {
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.element.role = 'link'
     this.enableHover({ className: 'navigator-hover', startTime: 50, stayTime: 600 })
     this.on('tap', () => this.#go())
@@ -20,7 +18,7 @@ export class Navigator extends Control {
   #go(): void {
     const call = CALLS.get(this.text('openType') || (this.flag('redirect') ? 'redirect' : 'navigate'))
     if (!call || this.text('target') === 'miniProgram') {
-      noteMissing(this.context, 'A <navigator> that leaves the mini program')
+      this.context.noteMissing('A <navigator> that leaves the mini program')
       const detail = { errMsg: 'navigateToMiniProgram:fail not imitated by minac dev' }
       this.emit('fail', detail)
       this.emit('complete', detail)

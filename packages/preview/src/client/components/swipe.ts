@@ -1,5 +1,6 @@
 // Follows a finger over a component, by the touch events that the app's own handlers get.
 import type { EventListener } from 'glass-easel'
+import type { Point as TouchPoint } from '../app/finger'
 
 export interface Touchable {
   on(type: string, listener: EventListener<unknown>, capture?: boolean): void
@@ -10,12 +11,7 @@ export interface Point {
   y: number
 }
 
-export interface TouchPoint {
-  clientX: number
-  clientY: number
-}
-
-export interface SwipeHandlers {
+interface SwipeHandlers {
   /** Called when the finger has first moved, with the way so far. Returns whether the component takes the swipe. */
   start(offset: Point): boolean
   move?(offset: Point): void

@@ -1,5 +1,3 @@
-import type { Api } from './api'
-
 interface StepOptions {
   duration?: number
   timingFunction?: string
@@ -13,9 +11,10 @@ interface Change {
   args: unknown[]
 }
 
-interface Step {
-  animates: Change[]
-  option: { transformOrigin: string; transition: { duration: number; timingFunction: string; delay: number } }
+/** An app may also write one by hand, and leave out any part. */
+export interface Step {
+  animates?: Change[]
+  option?: { transformOrigin?: string; transition?: StepOptions }
 }
 
 /** Each transform, with the value that an argument has when it is left out. */
@@ -40,7 +39,14 @@ const TRANSFORMS: Record<string, number[]> = {
   translateY: [0],
   translateZ: [0],
 }
-const LENGTHS = ['width', 'height', 'left', 'right', 'top', 'bottom']
+export const LENGTHS = ['width', 'height', 'left', 'right', 'top', 'bottom']
+
+/** The unit that a bare number has as this argument of a transform. */
+export function unitOf(type: string, index: number): string {
+  if (type === 'rotate3d') return index === 3 ? 'deg' : ''
+  if (/^(rotate|skew)/.test(type)) return 'deg'
+  return type.startsWith('translate') ? 'px' : ''
+}
 
 /** Records steps as plain data, which an element's `animation` attribute plays. */
 export function createAnimation(defaults: StepOptions = {}): object {
@@ -81,5 +87,3 @@ export function createAnimation(defaults: StepOptions = {}): object {
   }
   return animation
 }
-
-export const animationApis: Record<string, Api> = { createAnimation }

@@ -46,12 +46,3 @@ export function expectType(name: string, value: unknown, type: 'String' | 'Array
   const actual = Object.prototype.toString.call(value).slice('[object '.length, -1)
   if (actual !== type) throw new Error(`parameter error: parameter.${name} should be ${type} instead of ${actual}`)
 }
-
-/** Runs a callback of the app's. Its exception is reported as uncaught, and does not stop the callbacks after it. */
-export function callBack(callback: unknown, value?: unknown): void {
-  try {
-    if (typeof callback === 'function') callback(value)
-  } catch (error) {
-    reportError(error)
-  }
-}

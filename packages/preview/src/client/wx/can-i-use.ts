@@ -56,19 +56,14 @@ const OBJECTS = {
 }
 
 /** `wx.canIUse`, which answers false wherever it cannot tell that the preview has the feature. */
-export function createCanIUse(
-  context: PreviewContext,
-  isAnswered: (call: string) => boolean,
-): (schema: string) => boolean {
-  return (schema) => {
-    const path = String(schema).split('.')
-    if (isAnswered(schema) || hasPath(OBJECTS, path)) return true
-    const sample = ownValue(SAMPLES, path.slice(0, 2).join('.'))
-    if (sample) return hasPath(context.wx()[sample]?.(), path.slice(2))
-    const details = ownValue(DETAILS, path.slice(0, -1).join('.'))
-    if (details) return details.split(' ').includes(path.at(-1) ?? '')
-    return isImitatedTag(schema)
-  }
+export function canIUse(context: PreviewContext, isAnswered: (call: string) => boolean, schema: string): boolean {
+  const path = String(schema).split('.')
+  if (isAnswered(schema) || hasPath(OBJECTS, path)) return true
+  const sample = ownValue(SAMPLES, path.slice(0, 2).join('.'))
+  if (sample) return hasPath(context.wx()[sample]?.(), path.slice(2))
+  const details = ownValue(DETAILS, path.slice(0, -1).join('.'))
+  if (details) return details.split(' ').includes(path.at(-1) ?? '')
+  return isImitatedTag(schema)
 }
 
 function ownValue(table: Record<string, string>, key: string): string | undefined {

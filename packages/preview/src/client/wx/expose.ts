@@ -1,4 +1,5 @@
-import { type Api, type AsyncApi, callBack, type Callbacks, type PlainApi, type Result } from './api'
+import { callBack } from '../listeners'
+import { type Api, type AsyncApi, type Callbacks, type PlainApi, type Result } from './api'
 
 /** The failure of a call that the preview does not imitate. The terminal has already been told. */
 export class NotImitated extends Error {}
@@ -23,7 +24,8 @@ function exposeAsync(name: string, api: AsyncApi, mock?: PlainApi): PlainApi {
   return (given: Callbacks | undefined, ...rest: never[]): unknown => {
     const options = given ?? {}
     const { success, fail, complete } = options
-    const { promise, resolve, reject } = deferred()
+    let settle!: Record<'resolve' | 'reject', (answer: object) => void>
+    const promise = new Promise<object>((resolve, reject) => (settle = { resolve, reject }))
     const call = api.begin(options as never, ...rest)
     const returnsPromise = !call.task && !hasCallbacks(options)
 
@@ -31,7 +33,7 @@ function exposeAsync(name: string, api: AsyncApi, mock?: PlainApi): PlainApi {
       const answer = { errMsg: `${name}:ok`, ...result }
       callBack(success, answer)
       callBack(complete, answer)
-      resolve(answer)
+      settle.resolve(answer)
     }
 
     function failWith(error: unknown): void {
@@ -40,7 +42,7 @@ function exposeAsync(name: string, api: AsyncApi, mock?: PlainApi): PlainApi {
       callBack(complete, answer)
       // Apps call the likes of `wx.showShareMenu()` and never look at the promise. That is no fault of theirs.
       if (error instanceof NotImitated) promise.catch(() => {})
-      if (returnsPromise) reject(answer)
+      if (returnsPromise) settle.reject(answer)
     }
 
     let answer: Result | Promise<Result>
@@ -70,14 +72,4 @@ function failureOf(name: string, error: unknown): object {
   if (error instanceof Error) return { errMsg: `${name}:fail ${error.message}` }
   if (typeof error === 'object') return { errMsg: `${name}:fail`, ...error }
   return { errMsg: `${name}:fail ${String(error)}` }
-}
-
-function deferred(): { promise: Promise<object>; resolve(value: object): void; reject(reason: object): void } {
-  let resolve!: (value: object) => void
-  let reject!: (reason: object) => void
-  const promise = new Promise<object>((onValue, onReason) => {
-    resolve = onValue
-    reject = onReason
-  })
-  return { promise, resolve, reject }
 }

@@ -1,6 +1,7 @@
 import type { PreviewContext } from '../context'
-import { type Api, callBack, expectType, type Result, taskApi } from './api'
-import { appConfig } from './app-config'
+import { callBack } from '../listeners'
+import type { Outgoing } from '../services'
+import { type Api, expectType, type Result, taskApi } from './api'
 
 const DEFAULT_TIMEOUT = 60_000
 
@@ -42,7 +43,7 @@ export function requestApis(context: PreviewContext): Record<string, Api> {
   const request = taskApi((options: RequestOptions) => {
     const controller = new AbortController()
     const headerListeners = new Set<unknown>()
-    const timeout = options.timeout || appConfig().networkTimeout?.request || DEFAULT_TIMEOUT
+    const timeout = options.timeout || context.config.networkTimeout?.request || DEFAULT_TIMEOUT
 
     // A mock's answer comes this way too, so it can be aborted or be late.
     async function finish(answer: Promise<Result>): Promise<Result> {
@@ -55,7 +56,16 @@ export function requestApis(context: PreviewContext): Record<string, Api> {
       return response
     }
 
-    const run = (): Promise<Result> => send(context, options, timeout, controller.signal)
+    async function run(): Promise<Result> {
+      expectType('url', options.url, 'String')
+      if (!/^https?:\/\//i.test(options.url)) throw new Error(`invalid url "${options.url}"`)
+      const { status, headers, cookies, body } = await context.request(
+        { ...encode(options), timeout },
+        controller.signal,
+      )
+      return { statusCode: status, header: headers, cookies, data: decode(body, options) }
+    }
+
     return { task: new RequestTask(controller, headerListeners), run, finish }
   })
   return { request }
@@ -63,25 +73,6 @@ export function requestApis(context: PreviewContext): Record<string, Api> {
 
 function rejectionOn(signal: AbortSignal): Promise<never> {
   return new Promise((_resolve, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
-}
-
-async function send(
-  context: PreviewContext,
-  options: RequestOptions,
-  timeout: number,
-  signal: AbortSignal,
-): Promise<Result> {
-  expectType('url', options.url, 'String')
-  if (!/^https?:\/\//i.test(options.url)) throw new Error(`invalid url "${options.url}"`)
-  const { status, headers, cookies, body } = await context.request({ ...encode(options), timeout, signal })
-  return { statusCode: status, header: headers, cookies, data: decode(body, options) }
-}
-
-interface Outgoing {
-  url: string
-  method: string
-  headers: Record<string, string>
-  body?: string | ArrayBuffer
 }
 
 function encode({ url, method: givenMethod, header, data }: RequestOptions): Outgoing {

@@ -1,5 +1,5 @@
 import type { PreviewContext } from '../context'
-import { type Api, asyncApi, expectType } from './api'
+import { type Api, asyncApi, expectType, type Result } from './api'
 
 const KB = 1024
 const ENTRY_LIMIT = 1024 * KB
@@ -16,81 +16,65 @@ interface Stored {
   isDate?: boolean
 }
 
-/** One project's part of `localStorage`, which all projects that are served on one port share. */
-class ProjectStorage {
-  constructor(private readonly prefix: string) {}
+/** An asynchronous call about one key. */
+function keyApi(run: (key: string, data: unknown) => Result): Api {
+  return asyncApi(({ key, data }: { key: string; data: unknown }) => {
+    expectType('key', key, 'String')
+    return run(key, data)
+  })
+}
 
-  keys(): string[] {
-    const ours = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix))
-    return ours.map((key) => key.slice(this.prefix.length)).sort()
-  }
+/** They use one project's part of `localStorage`, which all projects that are served on one port share. */
+export function storageApis({ projectId }: PreviewContext): Record<string, Api> {
+  const prefix = `minac:${projectId}:`
+  const textOf = (key: string): string | null => localStorage.getItem(prefix + key)
+  const remove = (key: string): void => localStorage.removeItem(prefix + key)
+  const clear = (): void => listKeys().forEach(remove)
+  const getAll = (keys: string[]): unknown[] => keys.map(get)
+  const setAll = (entries: Entry[]): void => entries.forEach(({ key, value }) => set(key, value))
 
-  has(key: string): boolean {
-    return this.textOf(key) !== null
+  function listKeys(): string[] {
+    const ours = Object.keys(localStorage).filter((key) => key.startsWith(prefix))
+    return ours.map((key) => key.slice(prefix.length)).sort()
   }
 
   /** A missing key reads as the empty string. */
-  get(key: string): unknown {
-    const text = this.textOf(key)
+  function get(key: string): unknown {
+    const text = textOf(key)
     if (text === null) return ''
     const { data, isDate } = JSON.parse(text) as Stored
     return isDate ? new Date(data as string) : data
   }
 
-  set(key: string, data: unknown): void {
+  function set(key: string, data: unknown): void {
     const text = JSON.stringify({ data, isDate: data instanceof Date || undefined } satisfies Stored)
     if (new Blob([text]).size > ENTRY_LIMIT) throw new Error('exceed storage item max length')
-    localStorage.setItem(this.prefix + key, text)
+    localStorage.setItem(prefix + key, text)
   }
 
-  remove(key: string): void {
-    localStorage.removeItem(this.prefix + key)
-  }
-
-  clear(): void {
-    for (const key of this.keys()) this.remove(key)
-  }
-
-  info(): object {
-    const keys = this.keys()
-    const { size } = new Blob(keys.map((key) => key + this.textOf(key)))
+  function info(): object {
+    const keys = listKeys()
+    const { size } = new Blob(keys.map((key) => key + textOf(key)))
     return { keys, currentSize: Math.ceil(size / KB), limitSize: TOTAL_LIMIT_KB }
   }
 
-  private textOf(key: string): string | null {
-    return localStorage.getItem(this.prefix + key)
-  }
-}
-
-export function storageApis(context: PreviewContext): Record<string, Api> {
-  const storage = new ProjectStorage(`minac:${context.projectId}:`)
-  const getAll = (keys: string[]): unknown[] => keys.map((key) => storage.get(key))
-  const setAll = (entries: Entry[]): void => entries.forEach(({ key, value }) => storage.set(key, value))
-
   return {
-    getStorageSync: (key: string) => storage.get(key),
-    setStorageSync: (key: string, data: unknown) => storage.set(key, data),
-    removeStorageSync: (key: string) => storage.remove(key),
-    clearStorageSync: () => storage.clear(),
-    getStorageInfoSync: () => storage.info(),
+    getStorageSync: get,
+    setStorageSync: set,
+    removeStorageSync: remove,
+    clearStorageSync: clear,
+    getStorageInfoSync: info,
     batchGetStorageSync: getAll,
     batchSetStorageSync: setAll,
 
-    getStorage: asyncApi(({ key }: { key: string }) => {
-      expectType('key', key, 'String')
-      if (!storage.has(key)) throw new Error('data not found')
-      return { data: storage.get(key) }
+    getStorage: keyApi((key) => {
+      if (textOf(key) === null) throw new Error('data not found')
+      return { data: get(key) }
     }),
-    setStorage: asyncApi(({ key, data }: { key: string; data: unknown }) => {
-      expectType('key', key, 'String')
-      storage.set(key, data)
-    }),
-    removeStorage: asyncApi(({ key }: { key: string }) => {
-      expectType('key', key, 'String')
-      storage.remove(key)
-    }),
-    clearStorage: asyncApi(() => storage.clear()),
-    getStorageInfo: asyncApi(() => storage.info()),
+    setStorage: keyApi(set),
+    removeStorage: keyApi(remove),
+    clearStorage: asyncApi(clear),
+    getStorageInfo: asyncApi(info),
     batchGetStorage: asyncApi(({ keyList }: { keyList: string[] }) => ({ dataList: getAll(keyList) })),
     batchSetStorage: asyncApi(({ kvList }: { kvList: Entry[] }) => setAll(kvList)),
   }

@@ -1,6 +1,6 @@
 import type { PreviewContext } from '../context'
-import { type Api, asyncApi, callBack } from './api'
-import { appConfig } from './app-config'
+import { callBack } from '../listeners'
+import { type Api, asyncApi } from './api'
 
 // As app/screen.css draws them.
 const STATUS_BAR_HEIGHT = 20
@@ -25,12 +25,6 @@ const PERMISSIONS = `album bluetooth camera location microphone notification not
 function permissions(refusal: false | 'denied'): object {
   const entries = PERMISSIONS.map((name) => [`${name}Authorized`, refusal])
   return { ...Object.fromEntries(entries), locationReducedAccuracy: false }
-}
-
-/** WeChat tells the theme only to an app that has `darkmode`. */
-function getAppBaseInfo(): object {
-  const theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light'
-  return { ...BASE, ...(appConfig().darkmode && { theme }) }
 }
 
 function resizeApis(context: PreviewContext): Record<string, Api> {
@@ -63,6 +57,12 @@ export function systemApis(context: PreviewContext): Record<string, Api> {
       statusBarHeight: top,
       safeArea: { left: 0, right: width, top, bottom: height, width, height: height - top },
     }
+  }
+
+  /** WeChat tells the theme only to an app that has `darkmode`. */
+  function getAppBaseInfo(): object {
+    const theme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light'
+    return { ...BASE, ...(context.config.darkmode && { theme }) }
   }
 
   function getSystemSetting(): object {

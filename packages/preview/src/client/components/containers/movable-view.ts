@@ -22,8 +22,7 @@ function onPinch(control: Control, zoom: (factor: number) => void): void {
 }
 
 export class MovableArea extends Control {
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     onPinch(this, (factor) => {
       if (this.flag('scaleArea')) this.#views().forEach((view) => view.zoom(factor))
     })
@@ -45,8 +44,7 @@ export class MovableView extends Control {
   #isDragged = false
   #isPlaced = false
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     let start = this.#place
     let firstMove = ''
     const freePlace = (offset: Point): Point => ({

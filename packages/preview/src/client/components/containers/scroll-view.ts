@@ -1,4 +1,5 @@
 import type { Element as ViewElement } from 'glass-easel'
+import { elementOf } from '../../nodes'
 import { Control, type Changes } from '../control'
 import { addPart } from '../parts'
 import { onSwipe, type Point } from '../swipe'
@@ -19,8 +20,7 @@ export class ScrollView extends Control {
   /** Positions that were asked for while the element had no layout. */
   readonly #wanted = new Set<string>()
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     const scroller = this.#scroller
     this.holdChildrenIn(addPart(scroller, 'wx-scroll-view-content'))
     scroller.addEventListener('scroll', () => this.#scrolled())
@@ -69,7 +69,7 @@ export class ScrollView extends Control {
   }
 
   #reveal(node: ViewElement | null | undefined, animated: boolean): void {
-    const target = (node?.getBackendElement() as unknown as Element | null)?.getBoundingClientRect()
+    const target = elementOf(node)?.getBoundingClientRect()
     if (!target) return
     const { scrollTop, scrollLeft } = this.#scroller
     const frame = this.#scroller.getBoundingClientRect()

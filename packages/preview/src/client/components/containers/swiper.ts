@@ -27,8 +27,7 @@ export class Swiper extends Control {
   #stop: (() => void) | undefined
   #timer: number | undefined
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.holdChildrenIn(this.#frame)
     let start = 0
     onSwipe(this, {

@@ -1,5 +1,6 @@
 // Markup from data is never put on the page. New elements are made from it, by WeChat's list of what is trusted.
 import { convertUnits } from '../../app/styles'
+import { create } from '../../dom'
 import { Control } from '../control'
 import { addressOf } from '../media/address'
 import { addPart, listOf } from '../parts'
@@ -34,7 +35,7 @@ const TRUSTED = new Map<string, string[]>([
 
 /** The content of a `<template>` runs no script and loads nothing. */
 function parseInert(html: string): DocumentFragment {
-  return Object.assign(document.createElement('template'), { innerHTML: html }).content
+  return create('template', { innerHTML: html }).content
 }
 
 function decodeEntities(text: string): string {

@@ -1,5 +1,4 @@
 import { Control } from '../control'
-import { noteMissing } from '../notices'
 import { formAround } from './form'
 
 /** The open types that answer with an event, which has the type's name in lower case. */
@@ -13,8 +12,7 @@ const ANSWERED = new Set([
 ])
 
 export class Button extends Control {
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.element.role = 'button'
     this.enableHover({ className: 'button-hover', startTime: 20, stayTime: 70 })
     this.on('tap', (event) => void (this.flag('disabled') && event.stopPropagation()), true)
@@ -38,7 +36,7 @@ export class Button extends Control {
     let detail: object
     try {
       if (!mock) {
-        noteMissing(this.context, `<button open-type="${type}">`)
+        this.context.noteMissing(`<button open-type="${type}">`)
         throw new Error('not imitated by minac dev')
       }
       detail = { errMsg: `${type}:ok`, ...((await mock({})) as object) }

@@ -2,19 +2,26 @@
 import { Control, controlOf, controlsIn } from '../control'
 import { addPart } from '../parts'
 
-abstract class Choice extends Control {
-  protected readonly box: HTMLElement
+/** The other choices differ from it only in what a tap does, and in who is told. */
+export class Checkbox extends Control {
+  readonly #wrapper = addPart(this.element, `wx-${this.node.is}-wrapper`)
+  readonly #box = addPart(this.#wrapper, '')
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
-    const wrapper = addPart(this.element, `wx-${this.node.is}-wrapper`)
-    this.box = addPart(wrapper, '')
-    this.holdChildrenIn(wrapper)
+  override created(): void {
+    this.holdChildrenIn(this.#wrapper)
     this.element.role = this.node.is
     this.on('tap', () => this.activate())
   }
 
-  abstract override activate(): void
+  override activate(): void {
+    if (this.flag('disabled')) return
+    this.setChecked(!this.flag('checked'))
+    this.announce()
+  }
+
+  protected announce(): void {
+    groupOf(this)?.announce()
+  }
 
   setChecked(isChecked: boolean): void {
     this.commit('checked', isChecked)
@@ -24,17 +31,15 @@ abstract class Choice extends Control {
   protected override update(): void {
     const look = this.text('type') === 'checkbox' ? 'checkbox' : this.node.is
     const states = ['checked', 'disabled'].filter((state) => this.flag(state))
-    this.box.className = [`wx-${look}-input`, ...states.map((state) => `wx-${look}-input-${state}`)].join(' ')
-    this.box.style.setProperty('--wx-color', this.text('color'))
+    this.#box.className = [`wx-${look}-input`, ...states.map((state) => `wx-${look}-input-${state}`)].join(' ')
+    this.#box.style.setProperty('--wx-color', this.text('color'))
     this.element.toggleAttribute('checked', this.flag('checked'))
     this.element.ariaChecked = String(this.flag('checked'))
   }
 }
 
-export class Switch extends Choice {
-  override activate(): void {
-    if (this.flag('disabled')) return
-    this.setChecked(!this.flag('checked'))
+export class Switch extends Checkbox {
+  protected override announce(): void {
     this.emit('change', { value: this.flag('checked') })
   }
 
@@ -47,12 +52,10 @@ export class Switch extends Choice {
   }
 }
 
-abstract class Group extends Control {
-  abstract override formValue(): unknown
-
-  members(): Choice[] {
+export class CheckboxGroup extends Control {
+  members(): Checkbox[] {
     const tag = this.node.is
-    const choices = controlsIn(this.element, tag.replace('-group', ''), Choice)
+    const choices = controlsIn(this.element, tag.replace('-group', ''), Checkbox)
     return choices.filter(({ element }) => element.closest(tag) === this.element)
   }
 
@@ -64,41 +67,25 @@ abstract class Group extends Control {
     for (const member of this.members()) member.setChecked(false)
   }
 
-  protected checkedValues(): string[] {
+  override formValue(): string | string[] {
     return this.members().flatMap((member) => (member.flag('checked') ? [member.text('value')] : []))
   }
 }
 
-export class CheckboxGroup extends Group {
-  override formValue(): string[] {
-    return this.checkedValues()
-  }
-}
-
-export class RadioGroup extends Group {
+export class RadioGroup extends CheckboxGroup {
   override formValue(): string {
-    return this.checkedValues()[0] ?? ''
+    return super.formValue()[0] ?? ''
   }
 }
 
-function groupOf({ element, node }: Choice): Group | undefined {
+function groupOf({ element, node }: Checkbox): CheckboxGroup | undefined {
   const group = controlOf(element.closest(`${node.is}-group`))
-  return group instanceof Group ? group : undefined
+  return group instanceof CheckboxGroup ? group : undefined
 }
 
-export class Checkbox extends Choice {
+export class Radio extends Checkbox {
   override activate(): void {
-    if (this.flag('disabled')) return
-    this.setChecked(!this.flag('checked'))
-    groupOf(this)?.announce()
-  }
-}
-
-export class Radio extends Choice {
-  override activate(): void {
-    if (this.flag('disabled') || this.flag('checked')) return
-    this.setChecked(true)
-    groupOf(this)?.announce()
+    if (!this.flag('checked')) super.activate()
   }
 
   protected override update(): void {

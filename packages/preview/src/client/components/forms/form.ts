@@ -1,4 +1,5 @@
 import type { Element as ViewElement, GeneralComponent } from 'glass-easel'
+import { targetOf } from '../../nodes'
 import { Control, controlOf } from '../control'
 
 interface Field {
@@ -38,19 +39,15 @@ export function formAround(button: ViewElement): Form | undefined {
   return owner?.hasBehavior('wx://form-field-button') ? formAround(owner) : undefined
 }
 
-function targetOf({ node, element }: Control): object {
-  return { id: node.id, dataset: { ...node.dataset }, offsetLeft: element.offsetLeft, offsetTop: element.offsetTop }
-}
-
 export class Form extends Control {
   submit(button: Control): void {
     const named = [...fieldsBelow(this.node)].filter(({ name }) => name)
     const value = Object.fromEntries(named.map((field) => [field.name, field.value]))
-    this.emit('submit', { value, target: targetOf(button) })
+    this.emit('submit', { value, target: targetOf(button.node) })
   }
 
   reset(button: Control): void {
     for (const field of [...fieldsBelow(this.node)]) field.reset()
-    this.emit('reset', { target: targetOf(button) })
+    this.emit('reset', { target: targetOf(button.node) })
   }
 }

@@ -1,8 +1,7 @@
 import { Control, controlOf, controlsIn } from '../control'
 
 export class Label extends Control {
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.on('tap', (event) => {
       // A tap on a field inside the label has done its work already.
       const tapped = controlOf(event.target)?.element

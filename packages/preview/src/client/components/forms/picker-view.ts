@@ -5,8 +5,7 @@ import { onSwipe } from '../swipe'
 import { Wheel } from './wheel'
 
 export class PickerView extends Control {
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.holdChildrenIn(addPart(this.element, 'wx-picker-view-wrapper'))
   }
 
@@ -54,8 +53,7 @@ export class PickerViewColumn extends Control {
     settled: (hasChanged) => this.#view()?.picked(hasChanged),
   })
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.holdChildrenIn(this.wheel.rows)
     // The wheel follows the finger itself. This only keeps the page from scrolling with it.
     onSwipe(this, { start: ({ x, y }) => Math.abs(y) >= Math.abs(x) })

@@ -12,8 +12,7 @@ export class Picker extends Control {
   /** Fills the wheels again, while the sheet is open. */
   #refill: (() => void) | undefined
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.on('tap', () => this.#open())
   }
 

@@ -9,8 +9,7 @@ export class Slider extends Control {
   readonly #thumb = addPart(this.#rail, 'wx-slider-thumb')
   readonly #label = addPart(this.#wrapper, 'wx-slider-value', 'span')
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     this.element.role = 'slider'
     let startX = 0
     let isSwiped = false

@@ -16,8 +16,7 @@ abstract class TextField extends Control {
   #wantsFocus = false
   #keyCode = 0
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     const field: HTMLElement = this.field
     field.addEventListener('input', () => this.#typed())
     field.addEventListener('keydown', (event) => this.#keyPressed(event))
@@ -107,8 +106,8 @@ abstract class TextField extends Control {
 }
 
 export class Input extends TextField {
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
+    super.created()
     this.field.addEventListener('change', () => this.emit('change', { value: this.field.value }))
   }
 
@@ -125,10 +124,8 @@ export class Input extends TextField {
 
   /** A handler may return the new text, or `{ value, cursor }`. */
   protected override answered(result: unknown): void {
-    const { value, cursor } = (typeof result === 'string' ? { value: result } : Object(result)) as Record<
-      string,
-      unknown
-    >
+    const answer: unknown = typeof result === 'string' ? { value: result } : result
+    const { value, cursor } = Object(answer) as Record<string, unknown>
     if (typeof value === 'string') this.setValue(value)
     if (typeof cursor === 'number') this.field.setSelectionRange(cursor, cursor)
   }

@@ -1,14 +1,11 @@
 // The calls of `wx` that work on a component.
-import type { GeneralComponent } from 'glass-easel'
 import type { PreviewContext } from '../../context'
+import type { Instance } from '../../nodes'
 import { asyncApi, type Api } from '../../wx/api'
 import { controlsIn, type Control } from '../control'
 import { Canvas } from './canvas'
 import { createCanvasContext, drawActions, whenDrawn, type Action } from './canvas-context'
 import { Video, videoContextOf } from './video'
-
-/** The `this` of a page or a component. The adapter keeps glass-easel's component in `_$`. */
-type Owner = { _$?: GeneralComponent } | undefined
 
 interface Drawing {
   canvasId?: string
@@ -42,22 +39,22 @@ async function exportPicture(source: HTMLCanvasElement, options: ExportOptions):
 
 export function componentApis(context: PreviewContext): Record<string, Api> {
   /** Of those that match, the one in the owner's template; with no owner, the first on the present page. */
-  function choose<T extends Control>(matches: T[], owner: Owner): T | undefined {
+  function choose<T extends Control>(matches: T[], owner?: Instance): T | undefined {
     if (owner?._$) return matches.find(({ node }) => node.ownerShadowRoot?.getHostNode() === owner._$)
     return matches.find(({ element }) => context.currentPage()?.element.contains(element))
   }
 
-  function findCanvas(id: string | undefined, owner: Owner): Canvas | undefined {
+  function findCanvas(id: string | undefined, owner?: Instance): Canvas | undefined {
     const matches = controlsIn(document.body, 'wx-canvas', Canvas).filter((canvas) => canvas.text('canvasId') === id)
     return choose(matches, owner)
   }
 
-  function findVideo(id: string, owner: Owner): Video | undefined {
+  function findVideo(id: string, owner?: Instance): Video | undefined {
     const matches = controlsIn(document.body, 'wx-video', Video).filter(({ node }) => node.id === id)
     return choose(matches, owner)
   }
 
-  async function drawnPen(id: string | undefined, owner: Owner): Promise<CanvasRenderingContext2D> {
+  async function drawnPen(id: string | undefined, owner?: Instance): Promise<CanvasRenderingContext2D> {
     // A `draw()` just before this call starts in a timer of its own.
     await new Promise((resolve) => setTimeout(resolve))
     const canvas = findCanvas(id, owner)
@@ -67,23 +64,23 @@ export function componentApis(context: PreviewContext): Record<string, Api> {
   }
 
   return {
-    createCanvasContext: (id: string, owner: Owner) => createCanvasContext(() => findCanvas(id, owner)),
+    createCanvasContext: (id: string, owner?: Instance) => createCanvasContext(() => findCanvas(id, owner)),
     // The oldest way to draw, which WeChat's own demo still uses.
     createContext: () => createCanvasContext(() => undefined),
     drawCanvas: ({ canvasId, actions = [], reserve = false }: Drawing) =>
-      drawActions(() => findCanvas(canvasId, undefined), actions, reserve),
-    createVideoContext: (id: string, owner: Owner) => videoContextOf(() => findVideo(id, owner)),
-    canvasToTempFilePath: asyncApi(async (options: ExportOptions, owner: Owner) =>
+      drawActions(() => findCanvas(canvasId), actions, reserve),
+    createVideoContext: (id: string, owner?: Instance) => videoContextOf(() => findVideo(id, owner)),
+    canvasToTempFilePath: asyncApi(async (options: ExportOptions, owner?: Instance) =>
       exportPicture(options.canvas ?? (await drawnPen(options.canvasId, owner)).canvas, options),
     ),
     canvasGetImageData: asyncApi(
-      async ({ canvasId, x = 0, y = 0, width = 0, height = 0 }: CanvasArea, owner: Owner) => {
+      async ({ canvasId, x = 0, y = 0, width = 0, height = 0 }: CanvasArea, owner?: Instance) => {
         const { data } = (await drawnPen(canvasId, owner)).getImageData(x, y, width, height)
         return { width, height, data }
       },
     ),
     canvasPutImageData: asyncApi(
-      async (options: CanvasArea & { data?: Uint8ClampedArray<ArrayBuffer> }, owner: Owner) => {
+      async (options: CanvasArea & { data?: Uint8ClampedArray<ArrayBuffer> }, owner?: Instance) => {
         const { canvasId, data = new Uint8ClampedArray(), x = 0, y = 0, width = 0, height } = options
         const pen = await drawnPen(canvasId, owner)
         pen.putImageData(new ImageData(data, width, height), x, y)

@@ -1,3 +1,4 @@
+import { TOUCH_TYPES } from '../../app/finger'
 import { Control } from '../control'
 import { addPart } from '../parts'
 import { touchesOf } from '../swipe'
@@ -7,8 +8,7 @@ import { createCanvasContext } from './canvas-context'
 export class Canvas extends Control {
   readonly surface = addPart(this.element, 'wx-canvas-surface', 'canvas')
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     // What WeChat's canvas node has, and the browser's has not.
     Object.assign(this.surface, {
       createImage: () => this.createImage(),
@@ -18,8 +18,7 @@ export class Canvas extends Control {
       requestAnimationFrame: requestAnimationFrame.bind(window),
       cancelAnimationFrame: cancelAnimationFrame.bind(window),
     })
-    for (const type of ['touchstart', 'touchmove', 'touchend', 'touchcancel'])
-      this.on(type, (event) => this.#addCanvasPoints(event), true)
+    for (const type of TOUCH_TYPES) this.on(type, (event) => this.#addCanvasPoints(event), true)
     this.on('touchmove', (event) => {
       if (this.flag('disableScroll')) event.preventDefault()
     })

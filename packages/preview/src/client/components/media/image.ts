@@ -13,8 +13,7 @@ const POSITION = /^(top|bottom|center|left|right)\b/
 export class Image extends Control {
   readonly #picture = addPart(this.element, 'wx-image-picture', 'img')
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     const picture = Object.assign(this.#picture, { alt: '', draggable: false, referrerPolicy: 'no-referrer' })
     picture.onerror = () => this.#fail()
     picture.onload = () => {

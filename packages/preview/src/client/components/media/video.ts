@@ -1,5 +1,4 @@
 import { Control, type Changes } from '../control'
-import { noteMissing } from '../notices'
 import { addPart } from '../parts'
 import { addressOf } from './address'
 
@@ -10,8 +9,7 @@ const MISSING_CALLS = `sendDanmu showStatusBar hideStatusBar exitPictureInPictur
 export class Video extends Control {
   readonly player = addPart(this.element, 'wx-video-player', 'video')
 
-  constructor(...args: ConstructorParameters<typeof Control>) {
-    super(...args)
+  override created(): void {
     const { player } = this
     this.holdChildrenIn(addPart(this.element, 'wx-video-slot'))
     player.playsInline = true
@@ -81,7 +79,7 @@ export function videoContextOf(find: () => Video | undefined): object {
     }
   const missing = MISSING_CALLS.map((name) => [
     name,
-    call(({ context }) => noteMissing(context, `VideoContext.${name}`)),
+    call(({ context }) => context.noteMissing(`VideoContext.${name}`)),
   ])
   return {
     ...Object.fromEntries(missing),

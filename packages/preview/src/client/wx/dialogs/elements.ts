@@ -1,17 +1,15 @@
-/** Puts a dialog on the screen. It goes when it is removed. */
-export type Show = (element: HTMLElement) => void
+import { create } from '../../dom'
+import styles from './dialogs.css'
 
-/** Children that are empty or false are left out. */
-export function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string | false | undefined)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties)
-  for (const child of children) {
-    if (child) element.append(child)
+let shadow: ShadowRoot | undefined
+
+/** Dialogs lie over the whole phone, in a shadow tree that the app's styles cannot reach. One goes when it is removed. */
+export function show(screen: HTMLElement, element: HTMLElement): void {
+  if (!shadow) {
+    shadow = screen.appendChild(document.createElement('minac-dialogs')).attachShadow({ mode: 'open' })
+    shadow.append(create('style', {}, styles))
   }
-  return element
+  shadow.append(element)
 }
 
 export function button(text: string, color: string, onclick: () => void): HTMLElement {

@@ -1,5 +1,6 @@
+import { create, createBox } from '../../dom'
 import { expectType } from '../api'
-import { button, create, type Show } from './elements'
+import { button, show } from './elements'
 
 export interface ModalOptions {
   title?: string
@@ -13,7 +14,7 @@ export interface ModalOptions {
   placeholderText?: string
 }
 
-export function showModal(options: ModalOptions, show: Show): Promise<object> {
+export function showModal(options: ModalOptions, screen: HTMLElement): Promise<object> {
   const { title = '', content = '', showCancel = true, editable, placeholderText = '' } = options
   const { cancelText = '取消', cancelColor = '#000000', confirmText = '确定', confirmColor = '#576b95' } = options
   expectType('title', title, 'String')
@@ -28,18 +29,13 @@ export function showModal(options: ModalOptions, show: Show): Promise<object> {
       resolve({ confirm, cancel: !confirm, ...(confirm && input && { content: input.value }) })
     }
 
-    const text = create(
-      'div',
-      { className: 'text' },
-      title && create('h2', {}, title),
-      input ?? create('p', {}, content),
-    )
+    const text = createBox('text', title && create('h2', {}, title), input ?? create('p', {}, content))
     const cancel = showCancel && button(cancelText, cancelColor, () => close(false))
     const confirm = button(confirmText, confirmColor, () => close(true))
-    const buttons = create('div', { className: 'buttons' }, cancel, confirm)
+    const buttons = createBox('buttons', cancel, confirm)
     const dialog = create('div', { className: 'modal', role: 'dialog', ariaLabel: title }, text, buttons)
-    const layer = create('div', { className: 'layer dim' }, dialog)
-    show(layer)
+    const layer = createBox('layer dim', dialog)
+    show(screen, layer)
     input?.focus()
   })
 }

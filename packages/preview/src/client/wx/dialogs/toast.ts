@@ -1,6 +1,7 @@
 import type { PreviewContext } from '../../context'
+import { create, createBox } from '../../dom'
 import { type Api, asyncApi, expectType } from '../api'
-import { create, type Show } from './elements'
+import { show } from './elements'
 
 const ICONS = ['success', 'error', 'loading']
 
@@ -15,24 +16,20 @@ interface ToastOptions {
 type Kind = 'toast' | 'loading'
 
 /** A toast and a loading sign share one place: each replaces the other, and either call hides both. */
-export function toastApis(context: PreviewContext, show: Show): Record<string, Api> {
+export function toastApis(context: PreviewContext): Record<string, Api> {
   let shown: { kind: Kind; element: HTMLElement } | undefined
 
   function open(kind: Kind, { title = '', icon = 'success', image, mask }: ToastOptions): HTMLElement {
     expectType('title', title, 'String')
     const sign = image
       ? create('img', { className: 'icon', alt: '', src: imageUrl(context, image) })
-      : icon !== 'none' && create('div', { className: `icon ${ICONS.includes(icon) ? icon : 'success'}` })
-    const box = create(
-      'div',
-      { className: sign ? 'toast' : 'toast plain', role: 'status' },
-      sign,
-      create('p', {}, title),
-    )
-    const element = create('div', { className: mask ? 'layer top' : 'layer top passive' }, box)
+      : icon !== 'none' && createBox(`icon ${ICONS.includes(icon) ? icon : 'success'}`)
+    const className = sign ? 'toast' : 'toast plain'
+    const box = create('div', { className, role: 'status' }, sign, create('p', {}, title))
+    const element = createBox(mask ? 'layer top' : 'layer top passive', box)
     shown?.element.remove()
     shown = { kind, element }
-    show(element)
+    show(context.screen, element)
     return element
   }
 

@@ -3,7 +3,7 @@ import type { PreviewContext } from '../../context'
 import type { Api } from '../api'
 import { type IntersectionOptions, NodeIntersectionObserver } from './intersection-observer'
 import { MediaQueryObserver } from './media-query-observer'
-import { isOwner, type Owner } from './select'
+import { asOwner, type Owner } from './select'
 import { SelectorQuery } from './selector-query'
 
 /**
@@ -24,6 +24,6 @@ export function nodeApis(context: PreviewContext): Record<string, Api> {
   return {
     createSelectorQuery: () => new SelectorQuery(context),
     createIntersectionObserver: (owner?: unknown, options?: IntersectionOptions) =>
-      new NodeIntersectionObserver(context, isOwner(owner) ? owner : undefined, options),
+      new NodeIntersectionObserver(context, asOwner(owner), options),
   }
 }

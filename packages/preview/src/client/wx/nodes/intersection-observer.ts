@@ -1,7 +1,8 @@
 import type { glassEasel } from 'glass-easel-miniprogram-adapter'
 import type { PreviewContext } from '../../context'
-import { callBack } from '../api'
-import { elementOf, emptyRect, type Owner, type Rect, rectFrom, rectOf, selectAll, viewportRect } from './select'
+import { callBack } from '../../listeners'
+import { elementOf } from '../../nodes'
+import { emptyRect, type Owner, type Rect, rectFrom, rectOf, selectAll, viewportRect } from './select'
 
 /** Besides at each scroll, nodes are measured this often, since data and animations also move them. */
 const CHECK_INTERVAL = 100
@@ -20,12 +21,12 @@ type Margins = Partial<Record<'left' | 'top' | 'right' | 'bottom', number>>
  */
 export class NodeIntersectionObserver {
   readonly #context: PreviewContext
-  readonly #owner: Owner | undefined
+  readonly #owner: Owner
   readonly #options: IntersectionOptions
   readonly #references: (() => Rect | undefined)[] = []
-  #stops: (() => void)[] = []
+  readonly #stops: (() => void)[] = []
 
-  constructor(context: PreviewContext, owner: Owner | undefined, options?: IntersectionOptions) {
+  constructor(context: PreviewContext, owner: Owner, options?: IntersectionOptions) {
     this.#context = context
     this.#owner = owner
     this.#options = options ?? {}
@@ -55,8 +56,7 @@ export class NodeIntersectionObserver {
   }
 
   disconnect(): void {
-    for (const stop of this.#stops) stop()
-    this.#stops = []
+    for (const stop of this.#stops.splice(0)) stop()
   }
 
   #start(selector: string, listener: unknown): void {

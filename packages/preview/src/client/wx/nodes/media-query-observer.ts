@@ -1,5 +1,5 @@
 import type { PreviewContext } from '../../context'
-import { callBack } from '../api'
+import { callBack } from '../../listeners'
 
 interface MediaQuery {
   width?: number

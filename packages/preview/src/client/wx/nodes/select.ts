@@ -1,10 +1,6 @@
 import type { glassEasel } from 'glass-easel-miniprogram-adapter'
 import type { PreviewContext } from '../../context'
-
-/** The `this` of a page or component, in whose template a selector is matched. */
-export interface Owner {
-  _$: glassEasel.GeneralComponent
-}
+import { elementOf, type Instance } from '../../nodes'
 
 export interface Rect {
   left: number
@@ -15,20 +11,17 @@ export interface Rect {
   height: number
 }
 
-export function isOwner(value: unknown): value is Owner {
-  return typeof value === 'object' && value !== null && '_$' in value
+/** The `this` of a page or component, in whose template a selector is matched. */
+export type Owner = Instance | undefined
+
+export function asOwner(value: unknown): Owner {
+  return typeof value === 'object' && value !== null && '_$' in value ? (value as Instance) : undefined
 }
 
 /** Without an owner, it looks in the current page. */
-export function selectAll(context: PreviewContext, owner: Owner | undefined, selector: string): glassEasel.Element[] {
-  const scope = owner ?? (context.currentPage()?.instance as Owner | undefined)
+export function selectAll(context: PreviewContext, owner: Owner, selector: string): glassEasel.Element[] {
+  const scope = owner ?? context.currentPage()?.instance
   return scope?._$.getShadowRoot()?.querySelectorAll(selector) ?? []
-}
-
-/** A component with `virtualHost` has no element. */
-export function elementOf(node: glassEasel.Element): HTMLElement | null {
-  const element: unknown = node.getBackendElement()
-  return element instanceof HTMLElement ? element : null
 }
 
 export function rectFrom(left: number, top: number, right: number, bottom: number): Rect {

@@ -1,8 +1,9 @@
 import { glassEasel } from 'glass-easel-miniprogram-adapter'
 import { controlOf } from '../../components'
 import type { PreviewContext } from '../../context'
-import { callBack } from '../api'
-import { elementOf, emptyRect, isOwner, type Owner, type Rect, rectOf, selectAll, viewportRect } from './select'
+import { callBack } from '../../listeners'
+import { camelCase, elementOf } from '../../nodes'
+import { asOwner, emptyRect, type Owner, type Rect, rectOf, selectAll, viewportRect } from './select'
 
 interface Fields {
   id?: boolean
@@ -51,7 +52,7 @@ export class NodesRef {
 export class SelectorQuery {
   readonly #context: PreviewContext
   readonly #questions: { answer(): unknown; callback: unknown }[] = []
-  #owner: Owner | undefined
+  #owner: Owner
 
   constructor(context: PreviewContext, owner?: Owner) {
     this.#context = context
@@ -59,7 +60,7 @@ export class SelectorQuery {
   }
 
   in(owner: unknown): this {
-    this.#owner = isOwner(owner) ? owner : undefined
+    this.#owner = asOwner(owner)
     return this
   }
 
@@ -119,7 +120,7 @@ function describeNode(context: PreviewContext, node: glassEasel.Element, fields:
   if (fields.node) answer.node = control?.queriedNode?.() ?? null
   if (fields.context) answer.context = control?.queriedContext?.() ?? null
   for (const name of fields.properties ?? []) {
-    const property = name.replace(/-(\w)/g, (_match, letter: string) => letter.toUpperCase())
+    const property = camelCase(name)
     const isProperty = glassEasel.Component.isComponent(node) && glassEasel.Component.hasProperty(node, property)
     const value: unknown = isProperty ? node.data[property] : control?.value(property)
     if (value !== undefined) answer[property] = value
@@ -130,7 +131,7 @@ function describeNode(context: PreviewContext, node: glassEasel.Element, fields:
   return answer
 }
 
-function geometry(rect: Rect, scroller: Element | null | undefined, fields: Fields): Answer {
+function geometry(rect: Rect, scroller: Element | undefined, fields: Fields): Answer {
   const { left, top, right, bottom, width, height } = rect
   const { scrollLeft = 0, scrollTop = 0, scrollWidth = 0, scrollHeight = 0 } = scroller ?? {}
   return {

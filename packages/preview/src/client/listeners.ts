@@ -1,4 +1,5 @@
 type Listener = (...args: unknown[]) => void
+type Subscribe = (listener: Listener) => void
 
 /** An exception in one of the app's functions is reported, and stops nothing else. */
 export function callSafely(callee: unknown, self: unknown, ...args: unknown[]): void {
@@ -7,6 +8,10 @@ export function callSafely(callee: unknown, self: unknown, ...args: unknown[]): 
   } catch (error) {
     reportError(error)
   }
+}
+
+export function callBack(callback: unknown, value?: unknown): void {
+  callSafely(callback, undefined, value)
 }
 
 /** Listeners by the name of their event. This is also WeChat's `EventChannel`. */
@@ -33,12 +38,12 @@ export class Listeners {
   }
 }
 
-/** For `Error`, the calls `onError` and `offError`; and so on. */
-export function listenerApis(listeners: Listeners, names: string[]): Record<string, (listener: Listener) => void> {
+/** For `Error`, the calls `onError` and `offError`; and so on. `prefix` stands before the name in both. */
+export function listenerApis(listeners: Listeners, names: string[], prefix = ''): Record<string, Subscribe> {
   return Object.fromEntries(
     names.flatMap((name) => [
-      [`on${name}`, (listener: Listener) => listeners.on(name, listener)],
-      [`off${name}`, (listener: Listener) => listeners.off(name, listener)],
+      [`on${prefix}${name}`, (listener: Listener) => listeners.on(name, listener)],
+      [`off${prefix}${name}`, (listener: Listener) => listeners.off(name, listener)],
     ]),
   )
 }
