@@ -5,7 +5,8 @@ import path from 'node:path'
 import { exports as resolveExports } from 'resolve.exports'
 import { errorCodeOf, realPathOf } from './files/disk'
 import type { Host } from './files/host'
-import { findPackageFolder, readManifest, splitRequest } from './files/npm'
+import { findPackageFolder, readManifest } from './files/npm'
+import { splitRequest } from './files/paths'
 import type * as NativeImport from './native-import'
 
 /** Another of minac's own bundles, by its name in dist/. */

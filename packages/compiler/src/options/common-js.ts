@@ -1,4 +1,5 @@
 // A config script as CommonJS, which can be run afresh in each build.
+import { loadEsbuild } from '@minac/project'
 import { parse, type AnyNode, type ExportNamedDeclaration, type Program } from 'acorn'
 import { ancestor, simple } from 'acorn-walk'
 import type * as Esbuild from 'esbuild'
@@ -11,7 +12,7 @@ export const HOOKS = {
   meta: '__minacMeta',
 }
 
-export interface CommonJs {
+interface CommonJs {
   code: string
   /** The requests of its `import` statements. */
   imports: string[]
@@ -75,14 +76,14 @@ function withoutTopLevelAwait(code: string): string {
 }
 
 /** For `require`, which cannot wait. */
-export function toCommonJsAtOnce(esbuild: typeof Esbuild, text: string, filename: string): string {
-  return esbuild.transformSync(text, { ...optionsFor(filename), format: 'cjs', supported: { 'dynamic-import': false } })
-    .code
+export function toCommonJsAtOnce(text: string, filename: string): string {
+  const supported = { 'dynamic-import': false }
+  return loadEsbuild().transformSync(text, { ...optionsFor(filename), format: 'cjs', supported }).code
 }
 
-export async function toCommonJs(esbuild: typeof Esbuild, text: string, filename: string): Promise<CommonJs> {
+export async function toCommonJs(text: string, filename: string): Promise<CommonJs> {
   const convert = async (code: string, format?: Esbuild.Format): Promise<string> =>
-    (await esbuild.transform(code, { ...optionsFor(filename), format })).code
+    (await loadEsbuild().transform(code, { ...optionsFor(filename), format })).code
   if (!/\b(import|from|await)\b/.test(text)) return { code: await convert(text, 'cjs'), imports: [] }
 
   const plain = await convert(text)

@@ -1,12 +1,10 @@
 // minac.config.json, .js or .mjs
 import path from 'node:path'
-import { isJsonObject, JsonNode, kindOf, parseJson, type Host, type JsonFile } from '@minac/project'
+import { isJsonObject, JsonNode, kindOf, openOrigin, parseJson, type Host, type JsonFile } from '@minac/project'
 import {
   catalogue,
   diagnosticAt,
   isAdjustable,
-  LIMITS,
-  openSource,
   suggest,
   textOfAdvice,
   type Diagnostic,
@@ -30,44 +28,37 @@ function suggestKey(key: string, node: JsonNode, known: string[], otherwise: str
   return suggest(key, known, otherwise, written && [written])
 }
 
+function faultOfRule(code: string, node: JsonNode): Diagnostic {
+  const place = placeOf(code, node)
+  if (isAdjustable(code))
+    return diagnosticAt(place, 'invalid-config', { key: code, expected: '`off`, `warning` or `error`' })
+  const advice = suggestKey(code, node, Object.keys(catalogue).filter(isAdjustable), 'docs/diagnostics.md lists them.')
+  const expected = 'the name of a warning, a refusal or an adjustable error'
+  const mends = typeof advice === 'string' ? [] : advice.mends
+  return { ...diagnosticAt(place, 'invalid-config', { key: code, expected, mends }), hint: textOfAdvice(advice) }
+}
+
 /** One wrong entry is told at its place, and spoils no other. */
 function readRules(rules: JsonNode, diagnostics: Diagnostic[]): Record<string, unknown> {
-  const valid = rules.entries().filter(([code, node]) => {
-    if (CONFIG_RULES.rules.test({ [code]: node.value })) return true
-    const advice = suggestKey(
-      code,
-      node,
-      Object.keys(catalogue).filter(isAdjustable),
-      'docs/diagnostics.md lists them.',
-    )
-    const details = isAdjustable(code)
-      ? { key: code, expected: '`off`, `warning` or `error`' }
-      : { key: code, expected: 'the name of a warning, a refusal or an adjustable error' }
-    diagnostics.push({
-      ...diagnosticAt(placeOf(code, node), 'invalid-config', {
-        ...details,
-        mends: isAdjustable(code) || typeof advice === 'string' ? [] : advice.mends,
-      }),
-      ...(!isAdjustable(code) && { hint: textOfAdvice(advice) }),
-    })
-    return false
-  })
-  return Object.fromEntries(valid.map(([code, node]) => [code, node.value]))
+  const valid: Record<string, unknown> = {}
+  for (const [code, node] of rules.entries()) {
+    if (CONFIG_RULES.rules.test({ [code]: node.value })) valid[code] = node.value
+    else diagnostics.push(faultOfRule(code, node))
+  }
+  return valid
 }
 
 /** What runs it is loaded on first use. */
 async function runScript(reporter: Reporter, host: Host, root: string): Promise<JsonFile> {
-  const [{ runConfigScript }, { ScriptRunner }] = await Promise.all([
-    import('./config-script'),
-    import('./script-runner'),
-  ])
+  const { runConfigScript } = await import('./config-script')
+  const { ScriptRunner } = await import('./script-runner')
   return runConfigScript(reporter, new ScriptRunner(host, root))
 }
 
 export async function loadConfig(host: Host, root: string, diagnostics: Diagnostic[]): Promise<Config> {
   const name = CONFIG_FILES.find((file) => kindOf(host, file) === 'file')
   if (!name) return {}
-  const reporter = openSource(name, name, host.read(name, LIMITS.fileBytes))
+  const reporter = openOrigin(host, name)
   const file = name.endsWith('.json') ? parseJson(reporter) : await runScript(reporter, host, root)
   const config: Record<string, unknown> = {}
   for (const [key, node] of JsonNode.of(file, diagnostics).entries()) {

@@ -4,8 +4,8 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
-import { importPackage, kindOf, realPathOf, resolvePackage, toPosix, type Host } from '@minac/project'
-import { folderOf, joinPaths, LIMITS, openSource } from '@minac/source'
+import { importPackage, kindOf, openOrigin, realPathOf, resolvePackage, toPosix, type Host } from '@minac/project'
+import { folderOf, joinPaths } from '@minac/source'
 import type * as Esbuild from 'esbuild'
 import { HOOKS, toCommonJs, toCommonJsAtOnce } from './common-js'
 
@@ -47,19 +47,15 @@ function urlOf(request: string, from: string): string {
   ).href
 }
 
-function loadEsbuild(): typeof Esbuild {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- `require` in a script cannot wait for it
-  return require('esbuild') as typeof Esbuild
-}
-
 export class ScriptRunner {
-  private readonly root: string
+  /** The real path of the project folder. */
+  readonly root: string
   private readonly modules = new Map<string, { exports: unknown }>()
   /** The files whose imports are being loaded, or have been. */
   private readonly entered = new Set<string>()
 
   constructor(
-    private readonly host: Host,
+    readonly host: Host,
     root: string,
   ) {
     this.root = realPathOf(root)
@@ -68,7 +64,7 @@ export class ScriptRunner {
   /** Runs a file, after what it imports, and gives its exports. */
   async run(origin: string, text: string): Promise<unknown> {
     this.entered.add(origin)
-    const { code, imports } = await toCommonJs(loadEsbuild(), text, path.join(this.root, origin))
+    const { code, imports } = await toCommonJs(text, path.join(this.root, origin))
     const imported = new Map<string, unknown>()
     for (const request of imports) {
       // In a cycle, `require` has to do.
@@ -131,7 +127,7 @@ export class ScriptRunner {
   }
 
   private read(origin: string): string {
-    const { source, diagnostics } = openSource(origin, origin, this.host.read(origin, LIMITS.fileBytes))
+    const { source, diagnostics } = openOrigin(this.host, origin)
     if (diagnostics[0]?.severity === 'error') throw new Error(diagnostics[0].message)
     return source.text
   }
@@ -140,7 +136,7 @@ export class ScriptRunner {
     try {
       if (origin.endsWith('.json')) return JSON.parse(this.read(origin))
       if (!this.modules.has(origin)) {
-        const code = toCommonJsAtOnce(loadEsbuild(), this.read(origin), path.join(this.root, origin))
+        const code = toCommonJsAtOnce(this.read(origin), path.join(this.root, origin))
         void this.execute(origin, code)
       }
       return this.modules.get(origin)!.exports

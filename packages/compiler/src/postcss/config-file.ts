@@ -1,6 +1,6 @@
 // Finds and reads the project's PostCSS config, under any name that postcss-load-config knows.
-import { JsonNode, kindOf, loadTool, parseJson, realPathOf, type Host, type JsonFile } from '@minac/project'
-import { joinPaths, LIMITS, openSource, type Diagnostic, type Reporter } from '@minac/source'
+import { JsonNode, kindOf, loadTool, openOrigin, parseJson, type Host, type JsonFile } from '@minac/project'
+import { joinPaths, type Diagnostic, type Reporter } from '@minac/source'
 import type * as Yaml from 'yaml'
 import { runConfigScript } from '../options/config-script'
 import { reasonOf, type ScriptRunner } from '../options/script-runner'
@@ -15,13 +15,9 @@ export const CONFIG_NAMES = [
   MANIFEST,
 ]
 
-function open(host: Host, name: string): Reporter {
-  return openSource(name, name, host.read(name, LIMITS.fileBytes))
-}
-
 function isConfig(host: Host, name: string): boolean {
   if (kindOf(host, name) !== 'file') return false
-  return !name.endsWith(MANIFEST) || JsonNode.of(parseJson(open(host, name)), []).get('postcss').exists
+  return !name.endsWith(MANIFEST) || JsonNode.of(parseJson(openOrigin(host, name)), []).get('postcss').exists
 }
 
 /** In the project folder, or else in the nearest folder above it that has one. */
@@ -33,7 +29,7 @@ export function findConfig(host: Host): string | undefined {
   return undefined
 }
 
-function parseYaml(reporter: Reporter, host: Host, root: string): JsonFile {
+function parseYaml(reporter: Reporter, { host, root }: ScriptRunner): JsonFile {
   const { source, diagnostics } = reporter
   const yaml = loadTool<typeof Yaml>(host, root, 'yaml')
   if (!yaml) reporter.report('missing-tool', { start: 0, end: 0 }, { purpose: 'A config in YAML', name: 'yaml' })
@@ -46,20 +42,16 @@ function parseYaml(reporter: Reporter, host: Host, root: string): JsonFile {
   }
 }
 
-async function parse(reporter: Reporter, host: Host, root: string, runner: ScriptRunner): Promise<JsonFile> {
+async function parse(reporter: Reporter, runner: ScriptRunner): Promise<JsonFile> {
   const { origin, text } = reporter.source
   if (/\.[cm]?[jt]s$/.test(origin))
-    return runConfigScript(reporter, runner, { cwd: realPathOf(root), env: process.env.NODE_ENV })
+    return runConfigScript(reporter, runner, { cwd: runner.root, env: process.env.NODE_ENV })
   const startsAsJson = /^\s*[{/]/.test(text)
   const isYaml = /\.ya?ml$/.test(origin) || (origin.endsWith('.postcssrc') && !startsAsJson)
-  return isYaml ? parseYaml(reporter, host, root) : parseJson(reporter)
+  return isYaml ? parseYaml(reporter, runner) : parseJson(reporter)
 }
 
-export async function readConfig(
-  name: string,
-  { host, root, runner }: { host: Host; root: string; runner: ScriptRunner },
-  diagnostics: Diagnostic[],
-): Promise<JsonNode> {
-  const config = JsonNode.of(await parse(open(host, name), host, root, runner), diagnostics)
+export async function readConfig(name: string, runner: ScriptRunner, diagnostics: Diagnostic[]): Promise<JsonNode> {
+  const config = JsonNode.of(await parse(openOrigin(runner.host, name), runner), diagnostics)
   return name.endsWith(MANIFEST) ? config.get('postcss') : config
 }

@@ -1,7 +1,7 @@
 // The project's PostCSS config, as a list of plugins.
 import path from 'node:path'
-import { findTool, importPackage, isJsonObject, kindOf, realPathOf, splitRequest, type Host } from '@minac/project'
-import { diagnosticAt, hasErrors, joinPaths, startOfFile, type Diagnostic } from '@minac/source'
+import { findTool, importPackage, isJsonObject, kindOf, normalizePath, splitRequest, type Host } from '@minac/project'
+import { diagnosticAt, hasErrors, startOfFile, type Diagnostic } from '@minac/source'
 import type { AcceptedPlugin, ProcessOptions } from 'postcss'
 import { defaultExportOf, reasonOf, ScriptRunner } from '../options/script-runner'
 import { CONFIG_NAMES, findConfig, readConfig } from './config-file'
@@ -51,50 +51,26 @@ function instantiate(value: unknown, options: unknown, isNamed: boolean, root: s
   return isTailwind(plugin) ? create(optionsForTailwind(isJsonObject(options) ? options : {}, root)) : plugin
 }
 
-class ConfigLoader {
-  readonly config: PostcssConfig = { plugins: [], syntax: {}, diagnostics: [] }
-  readonly runner: ScriptRunner
+function importModule(runner: ScriptRunner, from: string, request: string): Promise<unknown> {
+  if (request.startsWith('.') || path.isAbsolute(request)) return runner.import(from, request)
+  const [name] = splitRequest(request)
+  const require = findTool(runner.host, runner.root, name)
+  if (!require) throw new MissingPackage(name)
+  return importPackage(require, request)
+}
 
-  constructor(
-    readonly host: Host,
-    readonly root: string,
-    private readonly name: string,
-  ) {
-    this.runner = new ScriptRunner(host, root)
-  }
-
-  async load(): Promise<PostcssConfig> {
-    const { plugins, syntax, diagnostics } = this.config
-    const written = await readConfig(this.name, this, diagnostics)
-    if (hasErrors(diagnostics)) return this.config
-    const entries = entriesOf(written.get('plugins').value)
-    if (!entries) {
-      const details = { key: 'plugins', expected: 'a list of plugins, or an object from their names to their options' }
-      diagnostics.push(diagnosticAt(startOfFile(this.name), 'invalid-config', details))
-    }
-    for (const [index, [given, options]] of entries?.entries() ?? []) {
-      await this.use(given, `plugins[${index}]`, (value) => {
-        const plugin = instantiate(value, options, typeof given === 'string', realPathOf(this.root))
-        if (!isPlugin(plugin)) throw new Error('This is not a PostCSS plugin.')
-        plugins.push(plugin)
-      })
-    }
-    for (const key of SYNTAX_KEYS) {
-      const { value: given } = written.get(key)
-      if (given) await this.use(given, key, (value) => Object.assign(syntax, { [key]: value }))
-    }
-    return this.config
-  }
-
+async function load(name: string, runner: ScriptRunner): Promise<PostcssConfig> {
+  const config: PostcssConfig = { plugins: [], syntax: {}, diagnostics: [] }
+  const { plugins, syntax, diagnostics } = config
+  const place = startOfFile(name)
   /** `given` is a value, or the name of a module that exports it. A failure is reported under that name, or `key`. */
-  private async use(given: unknown, key: string, take: (value: unknown) => void): Promise<void> {
-    const place = startOfFile(this.name)
+  const use = async (given: unknown, key: string, take: (value: unknown) => void): Promise<void> => {
     try {
-      const value = typeof given === 'string' ? defaultExportOf(await this.import(given)) : given
+      const value = typeof given === 'string' ? defaultExportOf(await importModule(runner, name, given)) : given
       take((Object(value) as { default?: unknown }).default ?? value)
     } catch (error) {
       const reason = `${typeof given === 'string' ? given : key}: ${reasonOf(error)}`
-      this.config.diagnostics.push(
+      diagnostics.push(
         error instanceof MissingPackage
           ? diagnosticAt(place, 'missing-tool', { purpose: 'This config', name: error.message })
           : diagnosticAt(place, 'config-failed', { reason }),
@@ -102,18 +78,30 @@ class ConfigLoader {
     }
   }
 
-  private import(request: string): Promise<unknown> {
-    if (request.startsWith('.') || path.isAbsolute(request)) return this.runner.import(this.name, request)
-    const [name] = splitRequest(request)
-    const require = findTool(this.host, this.root, name)
-    if (!require) throw new MissingPackage(name)
-    return importPackage(require, request)
+  const written = await readConfig(name, runner, diagnostics)
+  if (hasErrors(diagnostics)) return config
+  const entries = entriesOf(written.get('plugins').value)
+  if (!entries) {
+    const details = { key: 'plugins', expected: 'a list of plugins, or an object from their names to their options' }
+    diagnostics.push(diagnosticAt(place, 'invalid-config', details))
   }
+  for (const [index, [given, options]] of entries?.entries() ?? []) {
+    await use(given, `plugins[${index}]`, (value) => {
+      const plugin = instantiate(value, options, typeof given === 'string', runner.root)
+      if (!isPlugin(plugin)) throw new Error('This is not a PostCSS plugin.')
+      plugins.push(plugin)
+    })
+  }
+  for (const key of SYNTAX_KEYS) {
+    const { value: given } = written.get(key)
+    if (given) await use(given, key, (value) => Object.assign(syntax, { [key]: value }))
+  }
+  return config
 }
 
 export async function loadPostcssConfig(host: Host, root: string, given: string | undefined): Promise<PostcssConfig> {
-  const name = given === undefined ? (findConfig(host) ?? CONFIG_NAMES[0]!) : joinPaths(given.replaceAll('\\', '/'))
-  if (kindOf(host, name) === 'file') return new ConfigLoader(host, root, name).load()
+  const name = given === undefined ? (findConfig(host) ?? CONFIG_NAMES[0]!) : normalizePath(given)
+  if (kindOf(host, name) === 'file') return load(name, new ScriptRunner(host, root))
   const details = { request: name, advice: 'The option `postcss` needs a config that lists the plugins.' }
   return { plugins: [], syntax: {}, diagnostics: [diagnosticAt(startOfFile(name), 'missing-file', details)] }
 }

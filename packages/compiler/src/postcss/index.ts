@@ -5,6 +5,7 @@ import {
   GeneratedSource,
   kindOf,
   listFiles,
+  openOrigin,
   realPathOf,
   toPosix,
   type Host,
@@ -64,13 +65,8 @@ export class PostcssRunner {
       if (sheet?.origin === origin && sheet.path.endsWith('.wxss')) return openSheet(sheet.path)
       return openSource(written, origin, host.read(origin, LIMITS.fileBytes)).source
     }
-    this.surroundings = {
-      root: realPathOf(options.root),
-      outDir: realPathOf(options.outDir),
-      host,
-      openSheet,
-      openFile,
-    }
+    const root = realPathOf(options.root)
+    this.surroundings = { root, outDir: realPathOf(options.outDir), host, openSheet, openFile }
     const { config, rpxPerRem } = typeof options.postcss === 'object' ? options.postcss : {}
     this.config = loadPostcssConfig(host, options.root, config)
     this.rpxPerRem = rpxPerRem
@@ -148,8 +144,7 @@ export class PostcssRunner {
     const { host } = this.surroundings
     const origin = this.originOf(file)
     if (kindOf(host, origin) !== 'file') return sheet
-    if (!this.inputs.has(origin))
-      this.inputs.set(origin, openSource(origin, origin, host.read(origin, LIMITS.fileBytes)).source)
+    if (!this.inputs.has(origin)) this.inputs.set(origin, openOrigin(host, origin).source)
     return this.inputs.get(origin)!
   }
 

@@ -1,5 +1,5 @@
 import { Reporter } from '@minac/source'
-import { isNpmPath } from '../files/source-tree'
+import { isNpmPath } from '../files/paths'
 
 export { conditionJson } from './json'
 

@@ -1,6 +1,7 @@
 // Holds a value to one of the platform's rules.
 import type { ConfigRule, ObjectRule, TextFormat, TextRule } from '@minac/platform'
-import { diagnosticAt, joinPaths, leavesRoot, didYouMean, nearestTo } from '@minac/source'
+import { diagnosticAt, leavesRoot, didYouMean, nearestTo } from '@minac/source'
+import { normalizePath } from '../files/paths'
 import type { Findings } from './findings'
 import type { JsonNode } from './json'
 import { isVariable, type Theme } from './theme'
@@ -55,7 +56,7 @@ function checkText(node: JsonNode, text: string, rule: TextRule, { findings, ski
   const { choices, format } = rule
   if (choices?.includes(text) || (rule.mayBeEmpty && text === '')) return
   if (format ? skipsFormats || FORMATS[format].fits(text) : !choices || (rule.isThemed && isVariable(text))) return
-  const plain = format === 'path' || format === 'icon' ? joinPaths(text.trim().replaceAll('\\', '/')) : ''
+  const plain = format === 'path' || format === 'icon' ? normalizePath(text.trim()) : ''
   const canBeMended = FORMATS.path.fits(plain) && !leavesRoot(plain)
   findings.refuse(node, canBeMended ? `written \`${plain}\`` : anyOf(allowedBy(rule)))
 }

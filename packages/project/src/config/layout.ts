@@ -1,5 +1,6 @@
 // How app.json or game.json divides a project into packages.
 import { diagnosticAt, joinPaths, leavesRoot, type Diagnostic } from '@minac/source'
+import { normalizePath } from '../files/paths'
 import type { JsonNode } from './json'
 import { PackageRoots } from './package-roots'
 
@@ -74,7 +75,7 @@ function holds(root: string, path: string): boolean {
 export function readPath(node: JsonNode): string | undefined {
   const written = node.requiredString()
   if (written === undefined) return undefined
-  const path = joinPaths(written.replaceAll('\\', '/'))
+  const path = normalizePath(written)
   return path === '' || leavesRoot(path) ? node.reject('a path inside the source root') : path
 }
 

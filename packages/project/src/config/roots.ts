@@ -1,13 +1,13 @@
 // The folders that project.config.json gives to things other than the app.
 import { SERVER_FOLDER_KEYS } from '@minac/platform'
-import { joinPaths } from '@minac/source'
+import { normalizePath } from '../files/paths'
 import type { JsonNode } from './json'
 import type { Settings } from './settings'
 
 /** The folder that a key of project.config.json names, from the project folder. */
 export function folderUnder(projectConfig: JsonNode, key: string): string | undefined {
   const { value } = projectConfig.get(key)
-  return typeof value === 'string' && value !== '' ? joinPaths(value.replaceAll('\\', '/')) : undefined
+  return typeof value === 'string' && value !== '' ? normalizePath(value) : undefined
 }
 
 export function isPluginProject(projectConfig: JsonNode): boolean {

@@ -1,5 +1,6 @@
 // project.config.json
-import { folderOf, joinPaths, leavesRoot } from '@minac/source'
+import { folderOf, leavesRoot } from '@minac/source'
+import { normalizePath } from '../files/paths'
 import type { JsonNode, JsonObject } from './json'
 import { compileRules, type PathTest } from './pack-options'
 import { readScriptSettings, type ScriptSettings } from './script-settings'
@@ -22,7 +23,7 @@ export interface Settings {
 }
 
 function folderAt(node: JsonNode): string {
-  return joinPaths((node.string() ?? '').replaceAll('\\', '/'))
+  return normalizePath(node.string() ?? '')
 }
 
 export function readSettings(config: JsonNode): Settings {

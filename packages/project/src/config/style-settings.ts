@@ -1,5 +1,6 @@
 // What WeChat adds to every Less and Sass file.
 import { joinPaths } from '@minac/source'
+import { normalizePath } from '../files/paths'
 import type { JsonNode } from './json'
 
 export interface StyleSettings {
@@ -11,7 +12,7 @@ export interface StyleSettings {
 
 export function readStyleSettings(setting: JsonNode, sourceRoot: string): StyleSettings {
   const fileAt = (group: string, key: string, usual: string): string =>
-    joinPaths(sourceRoot, (setting.get(group).get(key).string() || usual).replaceAll('\\', '/'))
+    joinPaths(sourceRoot, normalizePath(setting.get(group).get(key).string() || usual))
   return {
     shared: {
       less: fileAt('lessSetting', 'commonUseFilePath', 'app.less'),

@@ -5,11 +5,11 @@ import {
   TraceMap,
   type SourceMapInput,
 } from '@jridgewell/trace-mapping'
-import { SourceFile, type Position } from '@minac/source'
+import { lazy, SourceFile, type Position } from '@minac/source'
 
 /** Text that a tool made from other files. Its places lead back to those, through the tool's source map. */
 export class GeneratedSource extends SourceFile {
-  #trace: TraceMap | undefined
+  private readonly trace = lazy(() => new TraceMap(typeof this.map === 'function' ? this.map() : this.map))
 
   /** `inputOf` gives the file for a name in the map. The map is read only if a place is asked for. */
   constructor(
@@ -21,14 +21,9 @@ export class GeneratedSource extends SourceFile {
     super(input.path, text, input.origin)
   }
 
-  private get trace(): TraceMap {
-    this.#trace ??= new TraceMap(typeof this.map === 'function' ? this.map() : this.map)
-    return this.#trace
-  }
-
   override placeAt(offset: number): Position & { source: SourceFile } {
     const { line, column } = this.positionAt(offset)
-    const { trace } = this
+    const trace = this.trace()
     const before = originalPositionFor(trace, { line, column: column - 1 })
     const found =
       before.source === null
@@ -41,7 +36,7 @@ export class GeneratedSource extends SourceFile {
   }
 
   mappedOffsets(): number[] {
-    return decodedMappings(this.trace).flatMap((segments, index) =>
+    return decodedMappings(this.trace()).flatMap((segments, index) =>
       segments.map(([column]) => this.offsetAt({ line: index + 1, column: column + 1 })),
     )
   }

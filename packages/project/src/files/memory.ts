@@ -1,5 +1,6 @@
-import { comparePaths, fileNameOf, folderOf, joinPaths } from '@minac/source'
+import { comparePaths, fileNameOf, folderOf } from '@minac/source'
 import type { FileRead, FileSystem, FolderEntry, Listing } from './file-system'
+import { normalizePath } from './paths'
 
 /** Files in memory, over those of another file system if one is given. */
 export class MemoryFiles implements FileSystem {
@@ -41,7 +42,7 @@ export class MemoryFiles implements FileSystem {
     this.files = new Map()
     this.folders = new Map([['', new Map()]])
     for (const [name, content] of Object.entries(this.contents)) {
-      const file = joinPaths(name.replaceAll('\\', '/'))
+      const file = normalizePath(name)
       const known = before.get(file)
       this.files.set(file, known?.content === content ? known : { content, stamp: `memory ${++this.versions}` })
       for (let path = file; path !== ''; path = folderOf(path)) {

@@ -16,13 +16,6 @@ export interface NpmPackage {
   prefersEsBuild?: boolean
 }
 
-/** `@scope/name/a/b` is `@scope/name` and `a/b`. */
-export function splitRequest(request: string): [name: string, rest: string] {
-  const segments = request.split('/')
-  const length = request.startsWith('@') ? 2 : 1
-  return [segments.slice(0, length).join('/'), segments.slice(length).join('/')]
-}
-
 export function readManifest(host: Host, folder: string): JsonObject {
   const content = host.read(joinPaths(folder, 'package.json'))
   try {

@@ -11,7 +11,6 @@ import {
   startOfFile,
   diagnosticAt,
   type Diagnostic,
-  type Place,
   type Position,
 } from '@minac/source'
 import type * as Sass from 'sass'
@@ -19,10 +18,11 @@ import type { Settings } from '../config/settings'
 import { loadTool } from '../tools'
 import { GeneratedSource } from './generated-source'
 import { kindOf, type Host } from './host'
-import { findPackageFolder, splitRequest } from './npm'
+import { findPackageFolder } from './npm'
+import { splitRequest } from './paths'
 import { withSharedStyles } from './shared-styles'
 
-export interface Preprocessed {
+interface Preprocessed {
   /** The CSS; undefined after an error. */
   css?: SourceFile
   diagnostics: Diagnostic[]
@@ -30,6 +30,9 @@ export interface Preprocessed {
 
 /** An import of a `.wxss` file is for WeChat, not the tool. It passes through as this rule, then gets its name back. */
 const KEPT_IMPORT = '@wxss-i'
+
+/** Gives the file names that a path may stand for. */
+type Speller = (path: string) => string[]
 
 class Inputs {
   private readonly opened = new Map<string, SourceFile>()
@@ -46,12 +49,7 @@ class Inputs {
     return this.opened.get(origin)
   }
 
-  /** `spell` gives the file names that a path may stand for. */
-  read(
-    folder: string,
-    request: string,
-    spell: (path: string) => string[],
-  ): { origin: string; content: string | Uint8Array } | undefined {
+  read(folder: string, request: string, spell: Speller): { origin: string; content: string | Uint8Array } | undefined {
     const [name, rest] = splitRequest(request.replace(/^~/, ''))
     const installed = /^[./]/.test(request) ? undefined : findPackageFolder(this.host, folder, name)
     const bases = [
@@ -69,7 +67,7 @@ class Inputs {
     return undefined
   }
 
-  open(folder: string, request: string, spell: (path: string) => string[]): SourceFile | undefined {
+  open(folder: string, request: string, spell: Speller): SourceFile | undefined {
     const found = this.read(folder, request, spell)
     if (!found) return undefined
     const source = new SourceFile(found.origin, decode(found.content).text)
@@ -78,28 +76,20 @@ class Inputs {
     return source
   }
 
-  placeAt(origin: string | undefined, position: Position): Place {
+  result(css: string, map: string | object, originOf: (name: string) => string): Preprocessed {
+    const text = css.replaceAll(`${KEPT_IMPORT} `, '@import ')
+    const inputOf = (name: string): SourceFile | undefined => this.get(originOf(name))
+    return { css: new GeneratedSource(this.entry, text, map as string, inputOf), diagnostics: [] }
+  }
+
+  failure(tool: string, problem: string, origin: string | undefined, position: Position): Preprocessed {
     const source = this.opened.get(origin ?? '') ?? this.entry
     const start = source.offsetAt(position)
-    return { source, start, end: start + 1 }
-  }
-
-  result(css: string, map: string | object, originOf: (name: string) => string): SourceFile {
-    const text = css.replaceAll(`${KEPT_IMPORT} `, '@import ')
-    return new GeneratedSource(this.entry, text, map as string, (name) => this.get(originOf(name)))
+    return { diagnostics: [diagnosticAt({ source, start, end: start + 1 }, 'preprocessor-error', { tool, problem })] }
   }
 }
 
-class ToolError extends Error {
-  constructor(
-    message: string,
-    readonly place: Place,
-  ) {
-    super(message)
-  }
-}
-
-async function runLess(less: LessStatic, inputs: Inputs, root: string): Promise<SourceFile> {
+async function runLess(less: LessStatic, inputs: Inputs, root: string): Promise<Preprocessed> {
   const manager = Object.assign(new less.FileManager(), {
     supports: () => true,
     supportsSync: () => true,
@@ -124,16 +114,16 @@ async function runLess(less: LessStatic, inputs: Inputs, root: string): Promise<
     return inputs.result(css, map ?? { version: 3, sources: [], mappings: '' }, joinPaths)
   } catch (error) {
     const { message, filename, line, column } = error as Less.RenderError
-    throw new ToolError(message, inputs.placeAt(filename, { line: line ?? 1, column: (column ?? 0) + 1 }))
+    return inputs.failure('Less', message, filename, { line: line ?? 1, column: (column ?? 0) + 1 })
   }
 }
 
-function runSass(sass: typeof Sass, inputs: Inputs): SourceFile {
+function runSass(sass: typeof Sass, inputs: Inputs): Preprocessed {
   const urlOf = (origin: string): URL => new URL(`source:${encodeURIComponent(origin)}`)
   const originOf = (url: URL | string | null | undefined): string =>
     decodeURIComponent(String(url).slice('source:'.length))
   const syntaxOf = (origin: string): Sass.Syntax => (origin.endsWith('.sass') ? 'indented' : 'scss')
-  const spell = (path: string): string[] =>
+  const spell: Speller = (path) =>
     [path, path.replace(/[^/]*$/, '_$&'), `${path}/index`, `${path}/_index`].flatMap((stem) =>
       /\.(s[ac]|c)ss$/.test(stem) ? [stem] : [`${stem}.scss`, `${stem}.sass`, `${stem}.css`],
     )
@@ -142,11 +132,8 @@ function runSass(sass: typeof Sass, inputs: Inputs): SourceFile {
     canonicalize(request, { containingUrl }) {
       if (request.startsWith('source:')) return null
       if (request.endsWith('.wxss')) return new URL(`kept:${encodeURIComponent(decodeURI(request))}`)
-      const file = inputs.open(
-        folderOf(containingUrl ? originOf(containingUrl) : inputs.entry.origin),
-        decodeURI(request),
-        spell,
-      )
+      const importing = containingUrl ? originOf(containingUrl) : inputs.entry.origin
+      const file = inputs.open(folderOf(importing), decodeURI(request), spell)
       return file ? urlOf(file.origin) : null
     },
     load(url) {
@@ -163,7 +150,7 @@ function runSass(sass: typeof Sass, inputs: Inputs): SourceFile {
   } catch (error) {
     const { sassMessage, message, span } = error as Sass.Exception
     const position = { line: (span?.start.line ?? 0) + 1, column: (span?.start.column ?? 0) + 1 }
-    throw new ToolError(sassMessage ?? message, inputs.placeAt(span?.url && originOf(span.url), position))
+    return inputs.failure('Sass', sassMessage ?? message, span?.url && originOf(span.url), position)
   }
 }
 
@@ -174,18 +161,11 @@ export async function preprocess(
   root: string,
   { sourceRoot, styles }: Settings,
 ): Promise<Preprocessed> {
-  const exists = (origin: string): boolean => kindOf(host, origin) === 'file'
-  const inputs = new Inputs(host, sourceRoot, withSharedStyles(source, styles, exists))
-  const [tool, name] = source.origin.endsWith('.less') ? ['Less', 'less'] : ['Sass', 'sass']
-  const failure = (diagnostic: Diagnostic): Preprocessed => ({ diagnostics: [diagnostic] })
-  const loaded = loadTool(host, root, name)
-  if (!loaded) return failure(diagnosticAt(startOfFile(source.origin), 'missing-tool', { purpose: 'This file', name }))
-  try {
-    const css =
-      name === 'less' ? await runLess(loaded as LessStatic, inputs, root) : runSass(loaded as typeof Sass, inputs)
-    return { css, diagnostics: [] }
-  } catch (error) {
-    if (!(error instanceof ToolError)) throw error
-    return failure(diagnosticAt(error.place, 'preprocessor-error', { tool, problem: error.message }))
+  const inputs = new Inputs(host, sourceRoot, withSharedStyles(source, styles, host))
+  const name = source.origin.endsWith('.less') ? 'less' : 'sass'
+  const tool = loadTool(host, root, name)
+  if (!tool) {
+    return { diagnostics: [diagnosticAt(startOfFile(source.origin), 'missing-tool', { purpose: 'This file', name })] }
   }
+  return name === 'less' ? runLess(tool as LessStatic, inputs, root) : runSass(tool as typeof Sass, inputs)
 }

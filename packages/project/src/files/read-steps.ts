@@ -9,6 +9,11 @@ export function openFile(host: Host, { path, origin, text }: Location): Reporter
   return openSource(path, origin, text ?? host.read(origin, LIMITS.fileBytes))
 }
 
+/** A file that only the tools read, and so goes by its path from the project folder. */
+export function openOrigin(host: Host, origin: string): Reporter {
+  return openFile(host, { path: origin, origin })
+}
+
 /** Empty where it cannot be read. */
 export function readSource(step: Step, location: Location): SourceFile {
   return step.get(`source ${location.path} ${location.origin}`, [], ({ host }) => openFile(host, location).source)

@@ -1,17 +1,14 @@
 import { extensionOf, relativeRequest, type SourceFile } from '@minac/source'
 import type { StyleSettings } from '../config/style-settings'
+import { kindOf, type Host } from './host'
 import { SplicedSource } from './spliced-source'
 
 /** A Less or Sass file with the line that WeChat puts before it, to load the project's shared file. */
-export function withSharedStyles(
-  source: SourceFile,
-  { shared, exempt }: StyleSettings,
-  exists: (origin: string) => boolean,
-): SourceFile {
+export function withSharedStyles(source: SourceFile, { shared, exempt }: StyleSettings, host: Host): SourceFile {
   const { origin, text } = source
   const language = extensionOf(origin).slice(1) as keyof typeof shared
   const candidates = language === 'less' ? [shared.less] : [shared[language], shared.scss, shared.sass]
-  const file = exempt.includes(origin) ? undefined : candidates.find(exists)
+  const file = exempt.includes(origin) ? undefined : candidates.find((other) => kindOf(host, other) === 'file')
   if (file === undefined || file === origin) return source
   const request = JSON.stringify(relativeRequest(origin, file))
   const line = { less: `@import (reference) ${request};`, scss: `@use ${request};`, sass: `@use ${request}` }[language]

@@ -3,9 +3,8 @@ import { folderOf, joinPaths, leavesRoot, withoutExtension } from '@minac/source
 import type { Layout } from '../config/layout'
 import type { Settings } from '../config/settings'
 import { kindOf, listFiles, type Host } from './host'
-import { findPackageFolder, openPackage, splitRequest, type NpmPackage } from './npm'
-
-export const NPM_FOLDER = 'miniprogram_npm'
+import { findPackageFolder, openPackage, type NpmPackage } from './npm'
+import { isNpmPath, NPM_FOLDER, splitRequest } from './paths'
 
 /** Tells the sources from what builds have written. Folders are from the project folder. */
 export interface OutputTest {
@@ -28,10 +27,6 @@ export interface Mount {
   /** Such as `miniprogram_npm/redux`. */
   root: string
   npm: NpmPackage
-}
-
-export function isNpmPath(path: string): boolean {
-  return `/${path}`.includes(`/${NPM_FOLDER}/`)
 }
 
 export class SourceTree {

@@ -2,8 +2,8 @@
 import { isPackedAsset } from '@minac/platform'
 import { extensionOf, folderOf, withoutExtension } from '@minac/source'
 import { listFiles } from '../files/host'
-import { splitRequest } from '../files/npm'
-import { isNpmPath, NPM_FOLDER, type Location } from '../files/source-tree'
+import { isNpmPath, npmRootOf } from '../files/paths'
+import type { Location } from '../files/source-tree'
 import type { Project } from '../project'
 
 const TOOL_FILES =
@@ -11,12 +11,6 @@ const TOOL_FILES =
 
 export function isToolFile(path: string): boolean {
   return TOOL_FILES.test(path)
-}
-
-/** Such as `miniprogram_npm/@vant/weapp`. The outermost one counts: it holds the packages that it ships with. */
-export function npmRootOf(path: string): string {
-  const start = `/${path}`.indexOf(`/${NPM_FOLDER}/`) + NPM_FOLDER.length + 1
-  return path.slice(0, start) + splitRequest(path.slice(start))[0]
 }
 
 /**

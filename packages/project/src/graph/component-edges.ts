@@ -2,8 +2,9 @@
 import type { Dialect } from '@minac/ir'
 import { diagnosticAt, joinPaths, resolveRequest, startOfFile, withoutExtension } from '@minac/source'
 import type { JsonNode } from '../config/json'
-import { NPM_FOLDER } from '../files/source-tree'
+import { NPM_FOLDER } from '../files/paths'
 import type { Project } from '../project'
+import { findInAnyCase } from './letter-case'
 import type { ComponentUse } from './model'
 import type { Link, Visit } from './visit'
 
@@ -89,8 +90,8 @@ export function linkComponents(visit: Visit, config: JsonNode): ComponentUse[] {
 }
 
 /** An optional file that is missed only for its letter case would otherwise go without a word. */
-export function reportWrongCase({ project: { tree }, resolver, diagnostics }: Visit, path: string): void {
-  const real = resolver.letterCase.find(path)
+export function reportWrongCase({ project: { tree }, diagnostics }: Visit, path: string): void {
+  const real = findInAnyCase(tree, path)
   if (real === undefined || real === path) return
   const found = tree.locate(real)
   if (!found) return

@@ -2,6 +2,7 @@
 import { ENTRY_POINTS, type EntryConfig, type EntryPoint } from '@minac/platform'
 import { joinPaths, leavesRoot } from '@minac/source'
 import { isJsonObject, type JsonNode } from '../config/json'
+import { normalizePath } from '../files/paths'
 
 export interface Entry {
   point: EntryPoint
@@ -26,11 +27,7 @@ export function childrenOf({ node, root }: Rooted): Rooted[] {
 
 export function within(node: JsonNode, outerRoot: string): Rooted {
   const root = node.get('root').value
-  return { node, root: typeof root === 'string' ? toPath('', root) : outerRoot }
-}
-
-export function toPath(root: string, written: string): string {
-  return joinPaths(root, written.replaceAll('\\', '/'))
+  return { node, root: typeof root === 'string' ? normalizePath(root) : outerRoot }
 }
 
 function select(config: JsonNode, key: string): Rooted[] {
@@ -59,7 +56,7 @@ export function entriesOf(config: JsonNode, kind: EntryConfig): Entry[] {
       const request = requestOf(point, node)
       if (request === undefined) return []
       const isScriptRoot = root.endsWith('.js') && point.names === 'script'
-      const path = isScriptRoot ? root : toPath(root, request)
+      const path = isScriptRoot ? root : joinPaths(root, normalizePath(request))
       return path === '' || leavesRoot(path) ? [] : { point, node, path, request }
     }),
   )

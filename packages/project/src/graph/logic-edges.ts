@@ -2,7 +2,7 @@
 import type { LogicModule } from '@minac/ir'
 import { diagnosticAt, folderOf, relativeRequest, type Place, type Span } from '@minac/source'
 import { listFiles } from '../files/host'
-import { isNpmPath } from '../files/source-tree'
+import { isNpmPath } from '../files/paths'
 import type { LoadedLogic, LogicInterface } from './interfaces'
 import { canReach } from './rules'
 import type { Visit } from './visit'
@@ -61,7 +61,7 @@ function possibleTargets(visit: Visit, { prefix, suffix }: LogicInterface['compu
     return files.map((file) => `${owner.root}${below}/${file}`).filter((path) => fits(path, base))
   }
   const bases = named === undefined ? starts : [...starts, named]
-  const own = mount ? [] : bases.flatMap((base) => ownFiles.logical.startingWith(base))
+  const own = mount ? [] : bases.flatMap((base) => ownFiles.logical().startingWith(base))
   const isCandidate = (path: string): boolean =>
     starts.some((base) => fits(path, base) && (!isNpmPath(path) || isNpmPath(base))) ||
     (named !== undefined && fits(path, named))

@@ -1,8 +1,9 @@
 // WeChat adds keys every year. So a string under a key that we do not know keeps the file, unit or folder that it names.
 import type { ConfigRule } from '@minac/platform'
-import { folderOf, leavesRoot } from '@minac/source'
+import { folderOf, joinPaths, leavesRoot } from '@minac/source'
 import { isJsonObject, type JsonNode } from '../config/json'
-import { childrenOf, toPath, within, type Rooted } from './entries'
+import { normalizePath } from '../files/paths'
+import { childrenOf, within, type Rooted } from './entries'
 import { keepFile, keepFolder } from './kept-files'
 import type { Visit } from './visit'
 
@@ -20,7 +21,7 @@ function keepMention(visit: Visit, from: string, { node, root }: Rooted, text: s
   const request = text.replace(/[?#].*/s, '')
   if (request === '' || request.length > LONGEST_PATH || request.includes(':')) return
   const bases = request.startsWith('/') ? [''] : ['', root, folderOf(from)]
-  for (const base of new Set(bases)) keepNamed(visit, toPath(base, request), node)
+  for (const base of new Set(bases)) keepNamed(visit, joinPaths(base, normalizePath(request)), node)
   const component = visit.resolver.component(from, request)
   if (component !== undefined) keepFile(visit, `${component}.json`, node)
 }

@@ -1,6 +1,7 @@
 // Node's rules, and the `browser` field, for npm packages that were not made for mini programs.
 import { folderOf, joinPaths, resolveRequest } from '@minac/source'
-import { browserReplacements, entryCandidates, importCandidates, readManifest, splitRequest } from '../files/npm'
+import { browserReplacements, entryCandidates, importCandidates, readManifest } from '../files/npm'
+import { isRelative, splitRequest } from '../files/paths'
 import type { Location, Mount, SourceTree } from '../files/source-tree'
 
 /** `a.cjs`, `a.mjs` and `a.json` appear in the tree with `.js` added. */
@@ -9,10 +10,6 @@ const ENDINGS = ['', ...FILE_ENDINGS, ...FILE_ENDINGS.map((ending) => `/index${e
 
 /** Finds a package by name, as seen from a file. */
 export type PackageFinder = (from: string, request: string) => Location | undefined
-
-export function isRelative(request: string): boolean {
-  return /^\.\.?(\/|$)/.test(request)
-}
 
 export function firstOf<Item, Result>(
   items: Iterable<Item>,

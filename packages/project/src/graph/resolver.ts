@@ -5,11 +5,12 @@ import { folderOf, joinPaths, resolveRequest, type Advice, type Diagnostic } fro
 import type { JsonNode } from '../config/json'
 import { subpackagesOf } from '../config/layout'
 import { kindOf } from '../files/host'
-import { isDeclared, splitRequest } from '../files/npm'
-import { isNpmPath, NPM_FOLDER, type Location, type SourceTree } from '../files/source-tree'
-import { LetterCase } from './letter-case'
+import { isDeclared } from '../files/npm'
+import { isNpmPath, isRelative, NPM_FOLDER, splitRequest } from '../files/paths'
+import type { Location, SourceTree } from '../files/source-tree'
+import { findInAnyCase } from './letter-case'
 import type { OwnFiles } from './own-files'
-import { firstOf, isRelative, PlainPackages } from './plain-packages'
+import { firstOf, PlainPackages } from './plain-packages'
 import { adviseOnMissing } from './view-links'
 
 export interface ResolvedModule extends Location {
@@ -36,7 +37,6 @@ function* npmPaths(from: string, request: string): Generator<string> {
 }
 
 export class Resolver {
-  readonly letterCase: LetterCase
   /** Longest first. */
   private readonly aliases: [prefix: string, target: string][]
   private readonly extended: [root: string, packages: string[]][] = []
@@ -63,7 +63,6 @@ export class Resolver {
       const packages = extendedPackagesOf(node)
       if (packages.length > 0) this.extended.push([root, packages])
     }
-    this.letterCase = new LetterCase(tree)
     this.plain = new PlainPackages(tree, (from, request) => this.inNpm(from, request))
   }
 
@@ -133,7 +132,7 @@ export class Resolver {
   npmFolderOf(from: string, prefix: string): string | undefined {
     if (isRelative(prefix) || prefix.startsWith('/')) return undefined
     const hasFiles = (path: string): boolean =>
-      !!this.tree.mountOf(path) || this.ownFiles.onDisk.hasAnyStartingWith(path)
+      !!this.tree.mountOf(path) || this.ownFiles.onDisk().hasAnyStartingWith(path)
     return [...npmPaths(from, `${prefix}*`)].map((path) => path.slice(0, -1)).find(hasFiles)
   }
 
@@ -163,7 +162,7 @@ export class Resolver {
     if (base.endsWith('.json') && this.tree.locate(base))
       return 'WeChat cannot load JSON as a module: export the value from a `.js` file.'
     const find = (path: string): string | undefined =>
-      this.letterCase.find(path) ?? this.letterCase.find(path.replace(/\.js$/, '.ts'))
+      findInAnyCase(this.tree, path) ?? findInAnyCase(this.tree, path.replace(/\.js$/, '.ts'))
     const name = find(absent) ? undefined : this.absentPackage(from, request)
     if (name === undefined)
       return adviseOnMissing(request, this.pathInPackage(from, request, extensions) ?? absent, find, written)

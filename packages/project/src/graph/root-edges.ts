@@ -3,7 +3,7 @@ import { languageOf, type Dialect } from '@minac/ir'
 import { CONFIG_RULES, type EntryConfig, type EntryKind, type EntryPoint } from '@minac/platform'
 import { diagnosticAt, joinPaths, resolveRequest, startOfFile, type Advice } from '@minac/source'
 import { isJsonObject, type JsonNode } from '../config/json'
-import { isNpmPath } from '../files/source-tree'
+import { isNpmPath } from '../files/paths'
 import { rejectRootAsUnit, reportWrongCase } from './component-edges'
 import { entriesOf, type Entry } from './entries'
 import { keepFolder, keepIncluded } from './kept-files'
@@ -66,7 +66,10 @@ function linkComponentEntry(visit: Visit, entry: Entry, from = visit.from): void
 
 function linkWorkers(visit: Visit, entry: Entry): void {
   const { tree } = visit.project
-  const files = visit.ownFiles.onDisk.startingWith(`${entry.path}/`).filter((file) => !isNpmPath(file))
+  const files = visit.ownFiles
+    .onDisk()
+    .startingWith(`${entry.path}/`)
+    .filter((file) => !isNpmPath(file))
   if (files.length === 0) entry.node.reject('a folder that holds scripts', 'refused-config')
   for (const file of files) {
     const path = tree.logicalPathOf(file)

@@ -2,16 +2,17 @@
 import type { Reference, ViewSummary } from '@minac/ir'
 import {
   createDiagnostic,
-  joinPaths,
   leavesRoot,
   withoutExtension,
   type Advice,
   type Diagnostic,
   type SourceFile,
 } from '@minac/source'
+import { normalizePath } from '../files/paths'
+import { spellingsIn } from './letter-case'
 
 /** Finds the real name of a file whose path differs from `path` in letter case alone. */
-export type CaseBlindFinder = (path: string) => string | undefined
+type CaseBlindFinder = (path: string) => string | undefined
 
 /** `written` with the names that it shares with `real`, from the last one back, spelt as they are there. */
 function respell(written: string, real: string): string {
@@ -31,7 +32,7 @@ function respell(written: string, real: string): string {
 /** What to tell someone whose `request`, which leads to `path`, finds nothing. */
 export function adviseOnMissing(request: string, path: string, find: CaseBlindFinder, written = request): Advice {
   if (request.includes('{{')) return 'A path here is plain text: it cannot hold a binding.'
-  const similar = find(joinPaths(path.replaceAll('\\', '/'))) ?? find(`${path}.wxs`)
+  const similar = find(normalizePath(path)) ?? find(`${path}.wxs`)
   if (!similar) return `There is no file \`${path}\`.`
   const text = request.includes('\\')
     ? `Write \`/\` between folders. The file is \`${similar}\`.`
@@ -100,9 +101,7 @@ export function findImportCycles<Sheet extends { references: Pick<Reference, 'pa
 
 /** Checks a closed set of files, as the functions that compile from a list have it. */
 export function checkLinks(files: ReadonlyMap<string, ViewSummary>): Diagnostic[] {
-  // Reversed, so that the first of several spellings wins.
-  const spellings = new Map([...files.keys()].reverse().map((path) => [path.toLowerCase(), path]))
-  const find: CaseBlindFinder = (path) => spellings.get(path.toLowerCase())
+  const find: CaseBlindFinder = (path) => spellingsIn(files).get(path.toLowerCase())
   const missing = [...files.values()].flatMap(({ source, references }) =>
     references
       .filter((reference) => !files.has(reference.path) || !namesRightKind(reference))

@@ -11,17 +11,17 @@ export interface Code {
 }
 
 /** Not `import()`, which would wait for the event loop, and so for the views that are being compiled. */
-function load(): typeof Esbuild {
+export function loadEsbuild(): typeof Esbuild {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return require('esbuild') as typeof Esbuild
 }
 
-function withoutHashbang(text: string): string {
+export function withoutHashbang(text: string): string {
   return text.replace(/^#!/, '//')
 }
 
 export async function runEsbuild(text: string, options: Esbuild.TransformOptions): Promise<Code> {
-  const { code, map } = await load().transform(withoutHashbang(text), options)
+  const { code, map } = await loadEsbuild().transform(withoutHashbang(text), options)
   return {
     code: options.define?.this === THIS_STAND_IN ? code.replaceAll(THIS_STAND_IN, 'this') : code,
     map: options.sourcemap ? map : options,
@@ -31,5 +31,5 @@ export async function runEsbuild(text: string, options: Esbuild.TransformOptions
 /** The map of what `runEsbuild` made of `text`. If none was asked for then, the file is compiled again. */
 export function sourceMapOf(text: string, map: Code['map']): string {
   if (typeof map === 'string') return map
-  return load().transformSync(withoutHashbang(text), { ...map, sourcemap: 'external' }).map
+  return loadEsbuild().transformSync(withoutHashbang(text), { ...map, sourcemap: 'external' }).map
 }

@@ -1,8 +1,7 @@
 // Moves what only one subpackage uses out of the main package and into that one.
 import { folderOf, PathIndex } from '@minac/source'
 import type { Package } from '../config/layout'
-import { isNpmPath } from '../files/source-tree'
-import { npmRootOf } from '../graph/assets'
+import { isNpmPath, npmRootOf } from '../files/paths'
 import { dialectOf } from '../graph/component-edges'
 import type { Graph, GraphNode, View } from '../graph/model'
 import type { Project } from '../project'

@@ -1,7 +1,6 @@
 // Leaves out the entries of `usingComponents` that no template uses, and all that only those lead to.
 import { addToList } from '@minac/source'
-import { npmRootOf } from '../graph/assets'
-import { isNpmPath } from '../files/source-tree'
+import { isNpmPath, npmRootOf } from '../files/paths'
 import type { ConfigNode, Edge, Graph, GraphNode, View } from '../graph/model'
 import type { Project } from '../project'
 

@@ -1,5 +1,6 @@
 // The test that every build makes, so that a project with nothing to shake loads no more than this.
-import { isNpmPath, type Mount } from '../files/source-tree'
+import { isNpmPath } from '../files/paths'
+import type { Mount } from '../files/source-tree'
 import type { Graph, GraphNode, LogicNode } from '../graph/model'
 import type { Project } from '../project'
 

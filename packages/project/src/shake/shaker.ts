@@ -1,6 +1,6 @@
 // Follows the names that are used from the app down into the packages, and merges each group for just those.
 import { resolveRequest } from '@minac/source'
-import { isNpmPath } from '../files/source-tree'
+import { isNpmPath } from '../files/paths'
 import { targetOf, type Edge, type Graph, type GraphNode, type LogicNode } from '../graph/model'
 import { groupModules, type Groups } from './groups'
 import type { Linking } from './linking'

@@ -43,13 +43,9 @@ class Imports {
   /** By the number in each placeholder. */
   readonly kept: AtRule[] = []
 
-  constructor(
-    private readonly entry: Sheet,
-    private readonly surroundings: Surroundings,
-  ) {}
+  constructor(private readonly surroundings: Surroundings) {}
 
-  async setAside(): Promise<void> {
-    const { entry } = this
+  async setAside(entry: Sheet): Promise<void> {
     const links = await linksOf(entry, this.surroundings)
     const chain = [entry.source.origin]
     let users = hasOwnSyntax(entry, links) ? 1 : 0
@@ -112,8 +108,8 @@ class Imports {
 
 /** Gives the function that puts the imports back, once Tailwind has replaced the content of `root`. */
 export async function setImportsAside(root: Root, source: SourceFile, surroundings: Surroundings): Promise<() => void> {
-  const imports = new Imports({ source, root }, surroundings)
-  await imports.setAside()
+  const imports = new Imports(surroundings)
+  await imports.setAside({ source, root })
   return () =>
     root.walkAtRules(PLACEHOLDER, (placeholder) => {
       placeholder.walkDecls(({ value }) => void placeholder.replaceWith(imports.kept[Number(value)]!))

@@ -1,6 +1,6 @@
 // The imports of a sheet that lead to the project's own files.
 import path from 'node:path'
-import type { StyleNode } from '@minac/ir'
+import type { Reference, StyleNode } from '@minac/ir'
 import { folderOf, joinPaths, Reporter, SourceFile } from '@minac/source'
 import { compileStyleSheet } from '@minac/wxss'
 import { parse, type AtRule, type Root } from 'postcss'
@@ -26,10 +26,7 @@ export interface Link {
   target?: Sheet
 }
 
-function readImport(
-  node: AtRule,
-  from: SourceFile,
-): { request: string; path: string; wrappers: Wrapper[] } | undefined {
+function readImport(node: AtRule, from: SourceFile): (Reference & { wrappers: Wrapper[] }) | undefined {
   // To Tailwind, `@reference "a"` is `@import "a" reference`.
   const text = `@import ${node.params}${node.name === 'reference' ? ' reference' : ''};`
   const { nodes, references } = compileStyleSheet(new Reporter(new SourceFile(from.path, text)))
@@ -37,14 +34,13 @@ function readImport(
   for (let inner: StyleNode | undefined = nodes[0]; inner?.kind === 'at-rule'; inner = inner.nodes?.[0]) {
     wrappers.push({ name: inner.name, params: inner.prelude.join('').trim() })
   }
-  return references[0] && { request: references[0].request, path: references[0].path, wrappers }
+  return references[0] && { ...references[0], wrappers }
 }
 
 function parseSheet(source: SourceFile | undefined, { root }: Surroundings): Sheet | undefined {
+  if (!source) return undefined
   try {
-    return (
-      source && { source, root: parse(source.text, { from: path.join(root, source.origin), map: { prev: false } }) }
-    )
+    return { source, root: parse(source.text, { from: path.join(root, source.origin), map: { prev: false } }) }
   } catch {
     return undefined
   }

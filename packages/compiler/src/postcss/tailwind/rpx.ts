@@ -2,8 +2,7 @@
 // class in a unit that it knows, and its answer is put back into rpx.
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { findTool, resolvePackage, toPosix } from '@minac/project'
-import { LIMITS, openSource } from '@minac/source'
+import { findTool, openOrigin, resolvePackage, toPosix } from '@minac/project'
 import type * as Oxide from '@tailwindcss/oxide'
 import { AtRule, type Message, type Root } from 'postcss'
 import type { Surroundings } from '../surroundings'
@@ -44,8 +43,7 @@ export function findRpxClasses(messages: Message[], surroundings: Surroundings):
   const { host, root } = surroundings
   const inputs = messages.flatMap(({ type, file }): Oxide.ChangedContent | [] => {
     if (type !== 'dependency' || /\.(css|less|s[ac]ss)$/.test(file)) return []
-    const origin = toPosix(path.relative(root, file))
-    const { text } = openSource(origin, origin, host.read(origin, LIMITS.fileBytes)).source
+    const { text } = openOrigin(host, toPosix(path.relative(root, file))).source
     const mayHaveOne = text.includes('rpx') && text.includes('[')
     return mayHaveOne ? { content: text, extension: path.extname(file).slice(1) } : []
   })

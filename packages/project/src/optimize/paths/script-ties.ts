@@ -1,8 +1,7 @@
 // The ties that scripts make: by `relations`, and by paths in their strings.
 import type { LogicModule } from '@minac/ir'
 import { joinPaths, PathIndex, resolveRequest, withoutExtension } from '@minac/source'
-import { isNpmPath, NPM_FOLDER } from '../../files/source-tree'
-import { npmRootOf } from '../../graph/assets'
+import { isNpmPath, NPM_FOLDER, npmRootOf } from '../../files/paths'
 import type { Graph } from '../../graph/model'
 import { Scripts } from './scripts'
 import { SpanIndex } from './span-index'

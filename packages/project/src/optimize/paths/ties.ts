@@ -1,5 +1,5 @@
 // What a move must not change: the paths that code holds as plain text, which the build cannot rewrite.
-import { isNpmPath } from '../../files/source-tree'
+import { isNpmPath } from '../../files/paths'
 
 export class Ties {
   private readonly partners = new Map<string, Set<string>>()

@@ -1,0 +1,30 @@
+// What can be told from a path or a request alone.
+import { joinPaths } from '@minac/source'
+
+export const NPM_FOLDER = 'miniprogram_npm'
+
+/** A path as people write it, with `\` or `/` between its folders, in its plain form. */
+export function normalizePath(written: string): string {
+  return joinPaths(written.replaceAll('\\', '/'))
+}
+
+/** `@scope/name/a/b` is `@scope/name` and `a/b`. */
+export function splitRequest(request: string): [name: string, rest: string] {
+  const segments = request.split('/')
+  const length = request.startsWith('@') ? 2 : 1
+  return [segments.slice(0, length).join('/'), segments.slice(length).join('/')]
+}
+
+export function isRelative(request: string): boolean {
+  return /^\.\.?(\/|$)/.test(request)
+}
+
+export function isNpmPath(path: string): boolean {
+  return `/${path}`.includes(`/${NPM_FOLDER}/`)
+}
+
+/** Such as `miniprogram_npm/@vant/weapp`. The outermost one counts: it holds the packages that it ships with. */
+export function npmRootOf(path: string): string {
+  const start = `/${path}`.indexOf(`/${NPM_FOLDER}/`) + NPM_FOLDER.length + 1
+  return path.slice(0, start) + splitRequest(path.slice(start))[0]
+}
