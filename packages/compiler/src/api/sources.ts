@@ -9,9 +9,17 @@ import {
   type SourceMap,
   type TemplateHints,
 } from '@minac/emit'
-import { languageOf, type Dialect, type Language } from '@minac/ir'
-import { checkLinks } from '@minac/project'
-import { comparePaths, joinPaths, openSource, sortDiagnostics, type Content, type Diagnostic } from '@minac/source'
+import { languageOf, type Dialect, type Language, type ViewSummary } from '@minac/ir'
+import { checkLinks, normalizePath } from '@minac/project'
+import {
+  comparePaths,
+  lazy,
+  openSource,
+  sortDiagnostics,
+  type Content,
+  type Diagnostic,
+  type Reporter,
+} from '@minac/source'
 import { DIALECTS, RPX_MODES } from '../options/choices'
 import { compileView } from '../phases/front-end'
 import { checkChoice, UsageError } from '../options/usage-error'
@@ -43,6 +51,10 @@ export interface CompileResult {
   diagnostics: Diagnostic[]
 }
 
+export type NamedSources = [name: string, content: Content][]
+
+export type CompiledCode = Omit<CompileResult, 'map'>
+
 export interface SetOptions extends TemplateOptions, StyleOptions {
   /** Whether loading the code installs `app.wxss`, if that is among the sheets. Default: true. */
   installsAppSheet?: boolean
@@ -50,77 +62,64 @@ export interface SetOptions extends TemplateOptions, StyleOptions {
   hintsFor?: (name: string) => TemplateHints
   /** Keeps only what leads to a slot or a component. */
   isCut?: boolean
+  sourceMap?: boolean
 }
 
-export function normalizePath(name: string): string {
-  return joinPaths(name.replaceAll('\\', '/'))
+/** Has `compile` make something of each file, and checks the links between the results. Gives those by path. */
+export function compileFiles<Result extends ViewSummary>(
+  sources: NamedSources,
+  compile: (reporter: Reporter, name: string) => Result,
+): { files: Map<string, Result>; diagnostics: Diagnostic[] } {
+  const files = new Map<string, Result>()
+  const diagnostics = sources.flatMap(([name, content]) => {
+    const path = normalizePath(name)
+    const reporter = openSource(path, path, content)
+    files.set(path, compile(reporter, name))
+    return reporter.diagnostics
+  })
+  return { files, diagnostics: sortDiagnostics([...diagnostics, ...checkLinks(files)]) }
 }
 
-/** Compiles each file and checks the links between them. The files come sorted by path. */
+/** Compiles each file to a script. They come sorted by path. */
 export function compileEach(
-  sources: [string, Content][],
+  sources: NamedSources,
   entry: 'wxml' | 'wxss',
   options: SetOptions,
-  sourceMap: boolean,
 ): { files: ScriptFile[]; diagnostics: Diagnostic[] } {
-  const { minify = true, isCut } = options
+  const { minify = true, sourceMap = false, isCut } = options
   const framework = checkChoice('target', options.target ?? 'gwx', ['gwx', 'glass-easel'])
   const dialect = checkChoice('dialect', options.dialect ?? (framework === 'gwx' ? 'classic' : framework), DIALECTS)
   const rpx = checkChoice('rpx', options.rpx ?? 'runtime', RPX_MODES)
   const accepted: Language[] = entry === 'wxml' ? ['wxml', 'wxs'] : ['wxss']
 
-  const emitted = new Map<string, ScriptFile>()
-  const diagnostics: Diagnostic[][] = []
-  for (const [name, content] of sources) {
-    const path = normalizePath(name)
-    const language = languageOf(path)
+  const { files, diagnostics } = compileFiles(sources, (reporter, name) => {
+    const language = languageOf(reporter.source.path)
     if (!language || !accepted.includes(language))
       throw new UsageError(`\`${name}\` is no .${accepted.join(' or .')} file.`)
-    const reporter = openSource(path, path, content)
-    compileView(language, reporter, dialect, (file) => {
-      emitted.set(
-        path,
-        emitScriptFile(file, { framework, minify, sourceMap, rpx, isCut, hints: options.hintsFor?.(name) }, reporter),
-      )
-    })
-    diagnostics.push(reporter.diagnostics)
-  }
-
-  const files = [...emitted.values()].sort((a, b) => comparePaths(a.source.path, b.source.path))
-  diagnostics.push(checkLinks(emitted))
-  return { files, diagnostics: sortDiagnostics(diagnostics.flat()) }
-}
-
-function compileAndLink(
-  sources: [string, Content][],
-  entry: 'wxml' | 'wxss',
-  options: SetOptions,
-  sourceMap: boolean,
-): { output: Output; diagnostics: Diagnostic[] } {
-  const { minify = true } = options
-  const { files, diagnostics } = compileEach(sources, entry, options, sourceMap)
-  const output =
-    options.target === 'glass-easel'
-      ? linkGroupList(files, minify)
-      : linkLookUp(files, entry, minify, options.installsAppSheet)
-  return { output, diagnostics }
+    const emitOptions = { framework, minify, sourceMap, rpx, isCut, hints: options.hintsFor?.(name) }
+    return compileView(language, reporter, dialect, (file) => emitScriptFile(file, emitOptions, reporter))
+  })
+  return { files: [...files.values()].sort((a, b) => comparePaths(a.source.path, b.source.path)), diagnostics }
 }
 
 /** `entry` is the language whose files the result looks up. */
-export function compileSet(sources: [string, Content][], entry: 'wxml' | 'wxss', options: SetOptions): CompileResult {
-  const { output, diagnostics } = compileAndLink(sources, entry, options, false)
-  let map: SourceMap | undefined
+export function compileSet(sources: NamedSources, entry: 'wxml' | 'wxss', options: SetOptions): CompileResult {
+  const { target, minify = true, installsAppSheet } = options
+  const link = (files: ScriptFile[]): Output =>
+    target === 'glass-easel' ? linkGroupList(files, minify) : linkLookUp(files, entry, minify, installsAppSheet)
+  const { files, diagnostics } = compileEach(sources, entry, options)
+  // Few callers read it, so those pay for a second compilation, and the rest for no marks.
+  const map = lazy(() => link(compileEach(sources, entry, { ...options, sourceMap: true }).files).createMap())
   return {
-    code: output.code,
-    // Few callers read it, so those pay for a second compilation, and the rest for no marks.
+    code: link(files).code,
     get map() {
-      return (map ??= compileAndLink(sources, entry, options, true).output.createMap())
+      return map()
     },
     diagnostics,
   }
 }
 
-function entriesOf(sources: Sources): [string, Content][] {
+function entriesOf(sources: Sources): NamedSources {
   const isContent = (content: unknown): boolean => typeof content === 'string' || ArrayBuffer.isView(content)
   if (typeof sources === 'object' && sources !== null && Object.values(sources).every(isContent)) {
     return Object.entries(sources)

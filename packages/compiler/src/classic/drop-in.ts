@@ -1,16 +1,17 @@
 // The two functions of the npm package miniprogram-compiler.
 import path from 'node:path'
-import { DiskHost, isJsonObject, kindOf, listFiles, parseJson, type Host } from '@minac/project'
 import {
-  describeDiagnostic,
-  LIMITS,
-  openSource,
-  resolveRequest,
-  withoutExtension,
-  type Content,
-  type Diagnostic,
-} from '@minac/source'
-import { compileSet, normalizePath } from '../api/sources'
+  DiskHost,
+  isJsonObject,
+  kindOf,
+  listFiles,
+  normalizePath,
+  openOrigin,
+  parseJson,
+  type Host,
+} from '@minac/project'
+import { describeDiagnostic, LIMITS, resolveRequest, withoutExtension, type Diagnostic } from '@minac/source'
+import { compileSet, type CompiledCode, type NamedSources } from '../api/sources'
 import { UsageError } from '../options/usage-error'
 import { compileAsWcc } from './wcc-script'
 
@@ -45,7 +46,7 @@ class CompileError extends Error {
 function usedComponentsOf(host: Host, template: string): Record<string, unknown> {
   const file = `${withoutExtension(template)}.json`
   if (!kindOf(host, file)) return {}
-  const { value } = parseJson(openSource(file, file, host.read(file, LIMITS.fileBytes)))
+  const { value } = parseJson(openOrigin(host, file))
   return isJsonObject(value) && isJsonObject(value.usingComponents) ? value.usingComponents : {}
 }
 
@@ -77,12 +78,12 @@ class Folder {
     return this.all.filter((file) => file.endsWith(extension))
   }
 
-  read(files: string[]): [string, Content][] {
+  read(files: string[]): NamedSources {
     return files.map((file) => [file, this.host.read(file, LIMITS.fileBytes)])
   }
 }
 
-function asBody({ code, diagnostics }: { code: string; diagnostics: Diagnostic[] }): string {
+function asBody({ code, diagnostics }: CompiledCode): string {
   const errors = diagnostics.filter((diagnostic) => diagnostic.severity === 'error')
   if (errors.length > 0) throw new CompileError(errors)
   return `return ${code}`

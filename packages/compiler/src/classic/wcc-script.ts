@@ -1,7 +1,8 @@
 // Templates, compiled as wcc's flags ask.
 import { linkClassic, linkLazily, type ClassicLinkOptions, type ScriptFile } from '@minac/emit'
-import { comparePaths, type Content, type Diagnostic } from '@minac/source'
-import { compileEach, normalizePath } from '../api/sources'
+import { normalizePath } from '@minac/project'
+import { comparePaths } from '@minac/source'
+import { compileEach, type CompiledCode, type NamedSources } from '../api/sources'
 import { UsageError } from '../options/usage-error'
 
 export interface WccOptions extends ClassicLinkOptions {
@@ -9,29 +10,19 @@ export interface WccOptions extends ClassicLinkOptions {
   components?: ReadonlySet<string>
 }
 
-interface Compiled {
-  code: string
-  diagnostics: Diagnostic[]
-}
-
-function compile(sources: [string, Content][], options: WccOptions): ReturnType<typeof compileEach> {
+function compile(sources: NamedSources, options: WccOptions): ReturnType<typeof compileEach> {
   const { minify, components, isCut } = options
-  return compileEach(sources, 'wxml', { minify, isCut, hintsFor: (label) => ({ label, components }) }, false)
+  return compileEach(sources, 'wxml', { minify, isCut, hintsFor: (label) => ({ label, components }) })
 }
 
 /** `code` is one expression: a function from a path to its render function. */
-export function compileAsWcc(sources: [string, Content][], options: WccOptions): Compiled {
+export function compileAsWcc(sources: NamedSources, options: WccOptions): CompiledCode {
   const { files, diagnostics } = compile(sources, options)
   return { code: linkClassic(files, options), diagnostics }
 }
 
 /** `code` is JSON: a script under `__COMMON__`, and one under each of `pages`, which are paths without `.wxml`. */
-export function compileLazily(
-  sources: [string, Content][],
-  pages: string[],
-  name: string,
-  options: WccOptions,
-): Compiled {
+export function compileLazily(sources: NamedSources, pages: string[], name: string, options: WccOptions): CompiledCode {
   const { files, diagnostics } = compile(sources, options)
   const byPath = new Map(files.map((file) => [file.source.path, file]))
   const fileOf = (page: string): ScriptFile => {
