@@ -1,5 +1,5 @@
 // What `minac size` tells, worked out from a build for the weapp target.
-import { isNpmPath, placeFiles, pruneGraph, type Graph, type Project } from '@minac/project'
+import { isNpmPath, nodesOf, placeFiles, pruneGraph, type Graph, type Project } from '@minac/project'
 import { comparePaths } from '@minac/source'
 import { hashOf } from '../output/ledger'
 import type { Finished } from '../output/manifest'
@@ -36,19 +36,11 @@ function largestFirst(a: SizedFile, b: SizedFile): number {
 type Files = Finished['files']
 
 function movable(project: Project, graph: Graph, files: Files): Suggestion[] {
-  const { layout } = project
-  const suggestions: Suggestion[] = []
-  for (const [path, destination] of placeFiles(project, graph, 'all').moves) {
-    const content = files.get(path)
-    if (content !== undefined)
-      suggestions.push({
-        kind: 'move',
-        path,
-        bytes: Buffer.byteLength(content),
-        other: layout.packageOf(destination).name,
-      })
-  }
-  return suggestions
+  const moves = [...placeFiles(project, graph, 'all').moves].filter(([path]) => files.has(path))
+  return moves.map(([path, destination]) => {
+    const other = project.layout.packageOf(destination).name
+    return { kind: 'move', path, bytes: Buffer.byteLength(files.get(path)!), other }
+  })
 }
 
 function removable({ layout }: Project, graph: Graph, files: Files): Suggestion[] {
@@ -58,9 +50,7 @@ function removable({ layout }: Project, graph: Graph, files: Files): Suggestion[
     )
     .join('\n')
   const firstWithHash = new Map<string, string>()
-  const assets = [...graph.nodes.values()].filter(
-    (node) => node.kind === 'asset' && files.has(node.path) && !isNpmPath(node.path),
-  )
+  const assets = nodesOf(graph, 'asset').filter(({ path }) => files.has(path) && !isNpmPath(path))
   return assets.flatMap(({ path, via }): Suggestion[] => {
     const content = files.get(path)!
     const bytes = Buffer.byteLength(content)

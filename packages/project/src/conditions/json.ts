@@ -1,5 +1,6 @@
 // Conditional compilation of JSON: the object under `mini-weixin` is laid over the rest of the file.
 // The merge works on syntax trees, so that each value keeps its place for messages.
+import { perObject } from '@minac/source'
 import { parseTree, type Node } from 'jsonc-parser'
 import { isJsonObject, type JsonFile } from '../config/json'
 import { SplicedSource, type Piece } from '../files/spliced-source'
@@ -86,20 +87,15 @@ function print(node: Node, text: string, pieces: Piece[]): Piece[] {
   return pieces
 }
 
-const conditioned = new WeakMap<JsonFile, JsonFile>()
-
 /** The file as WeChat reads it under `setting.condition`. One that names no platform is given back as it is. */
-export function conditionJson(file: JsonFile): JsonFile {
+export const conditionJson = perObject((file: JsonFile): JsonFile => {
   const { source, value } = file
   const keys = isJsonObject(value) ? PLATFORM_KEYS.filter((key) => value[key]) : []
   if (keys.length === 0) return file
-  if (!conditioned.has(file)) {
-    const root = parseTree(source.text, [], { allowTrailingComma: true })!
-    const overlay = OWN_KEYS.includes(keys[0]!) ? get(root, keys[0]!) : undefined
-    remove(root, keys)
-    if (overlay?.type === 'object') layOver(root, overlay)
-    const merged = new SplicedSource(source, print(root, source.text, []))
-    conditioned.set(file, { ...file, source: merged, value: JSON.parse(merged.text) })
-  }
-  return conditioned.get(file)!
-}
+  const root = parseTree(source.text, [], { allowTrailingComma: true })!
+  const overlay = OWN_KEYS.includes(keys[0]!) ? get(root, keys[0]!) : undefined
+  remove(root, keys)
+  if (overlay?.type === 'object') layOver(root, overlay)
+  const merged = new SplicedSource(source, print(root, source.text, []))
+  return { ...file, source: merged, value: JSON.parse(merged.text) }
+})

@@ -4,7 +4,7 @@ import { joinPaths, withoutExtension, type Diagnostic } from '@minac/source'
 import type { ConfigNode, AnyGraph } from '../graph/model'
 import { checkPackages } from './check-packages'
 import { checkPluginUses } from './check-plugin-uses'
-import { anyOf, checkShape } from './check-shape'
+import { anyOf, checkShape, openChecked } from './check-shape'
 import { checkSkylineApp, checkSkylineComponents, checkSkylinePage } from './check-skyline'
 import { checkTabs } from './check-tabs'
 import type { Findings } from './findings'
@@ -14,16 +14,14 @@ import { Theme } from './theme'
 
 function openTheme(config: JsonNode, findings: Findings): Theme {
   const location = config.get('themeLocation')
-  const file = location.text ? findings.open(joinPaths(location.text)) : undefined
-  if (file) checkShape(file, CONFIG_RULES.theme, { findings })
+  const file = location.text ? openChecked(joinPaths(location.text), CONFIG_RULES.theme, findings) : undefined
   return new Theme(findings, location, file)
 }
 
 function checkSitemap(location: JsonNode, findings: Findings): void {
   if (!location.text) return
   if (!location.text.endsWith('.json')) return findings.refuse(location, 'a .json file')
-  const file = findings.open(joinPaths(location.text))
-  if (file) checkShape(file, CONFIG_RULES.sitemap, { findings })
+  openChecked(joinPaths(location.text), CONFIG_RULES.sitemap, findings)
 }
 
 function checkAliases(aliases: JsonNode, findings: Findings): void {

@@ -3,7 +3,7 @@ import { CONFIG_RULES } from '@minac/platform'
 import { joinPaths } from '@minac/source'
 import { checkSubpackageCount } from './check-packages'
 import { checkPluginUses } from './check-plugin-uses'
-import { checkShape } from './check-shape'
+import { checkShape, openChecked } from './check-shape'
 import type { Findings } from './findings'
 import type { JsonNode } from './json'
 import { MAIN_NAME } from './layout'
@@ -39,20 +39,15 @@ function checkSignedPlugin(plugin: JsonNode, root: string, findings: Findings): 
   const lacking = ['signature.json', 'plugin.json'].filter((name) => !tree.locate(`${folder}/${name}`))
   if (lacking.length > 0) return findings.refuse(path, `a folder that holds ${lacking.join(' and ')}`)
 
-  const signature = findings.open(`${folder}/signature.json`)
+  const signature = openChecked(`${folder}/signature.json`, CONFIG_RULES.signature, findings)
   if (signature) {
-    checkShape(signature, CONFIG_RULES.signature, { findings })
     const provider = plugin.get('provider').text
     if (signature.get('provider').text !== provider)
       findings.refuse(signature.get('provider'), `"${provider}", as in game.json`)
     for (const entry of signature.get('signature').elements) checkSignedFile(entry, folder, findings)
   }
-  const config = findings.open(`${folder}/plugin.json`)
-  if (config) {
-    checkShape(config, CONFIG_RULES.signedPlugin, { findings })
-    const main = config.get('main')
-    if (main.text && !tree.locate(joinPaths(folder, main.text))) findings.refuse(main, `a file in \`${folder}\``)
-  }
+  const main = openChecked(`${folder}/plugin.json`, CONFIG_RULES.signedPlugin, findings)?.get('main')
+  if (main?.text && !tree.locate(joinPaths(folder, main.text))) findings.refuse(main, `a file in \`${folder}\``)
 }
 
 export function checkGame(findings: Findings): void {

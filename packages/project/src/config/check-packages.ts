@@ -39,20 +39,16 @@ function checkRoots(layout: Layout, findings: Findings): void {
   }
 }
 
-function checkPreloads(
-  rules: JsonNode,
-  config: JsonNode,
-  layout: Layout,
-  pages: Set<string>,
-  findings: Findings,
-): void {
+function checkPreloads(config: JsonNode, layout: Layout, pages: Set<string>, findings: Findings): void {
   // WeChat reads the rules only of an app with a list of subpackages, and knows a subpackage only by its pages.
   const level = subpackagesOf(config).exists ? 'refuse' : 'doubt'
   const loadable = layout.subpackages.filter((other) => other.pages.length > 0)
   const isPackage = (name: string): boolean =>
     name === MAIN_NAME ||
     loadable.some((other) => other.name === name || (other.root === `${joinPaths(name)}/` && !name.startsWith('/')))
-  for (const [page, rule] of rules.members) {
+  // ext.json adds to the rules of app.json.
+  const rules = [...new Set([findings.project.config, config])].flatMap((file) => file.get('preloadRule').members)
+  for (const [page, rule] of rules) {
     if (!pages.has(page) && !page.includes('__plugin__/')) findings[level](rule, 'the rule of a listed page')
     for (const node of rule.get('packages').elements) {
       if (!isPackage(node.text ?? MAIN_NAME)) findings[level](node, 'the root or the name of a package with pages')
@@ -90,9 +86,7 @@ export function checkPackages(config: JsonNode, layout: Layout, findings: Findin
   const list = config.get('pages')
   if (!list.exists || !findings.isSound(list) || !findings.isSound(subpackagesOf(config))) return
   checkTabPages(config.get('tabBar'), layout, findings)
-  // ext.json adds to the rules of app.json.
-  for (const rules of new Set([findings.project.config, config]))
-    checkPreloads(rules.get('preloadRule'), config, layout, pages, findings)
+  checkPreloads(config, layout, pages, findings)
   checkEntrances(config, pages, findings)
   checkCards(config.get('accountCardPackage'), layout, findings)
 }

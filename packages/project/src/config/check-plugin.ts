@@ -3,8 +3,7 @@ import { CONFIG_RULES } from '@minac/platform'
 import { joinPaths } from '@minac/source'
 import { kindOf } from '../files/host'
 import type { ConfigNode } from '../graph/model'
-import type { JsonReader } from '../project'
-import { checkShape } from './check-shape'
+import { checkShape, openChecked } from './check-shape'
 import type { Findings } from './findings'
 import { JsonNode } from './json'
 import { Theme } from './theme'
@@ -13,22 +12,16 @@ import { Theme } from './theme'
 const PARTS = ['.wxml', '.js', '.json']
 
 /** WeChat looks for a plugin's theme in the plugin's folder, but under the name that the host app gives its own. */
-function openTheme(findings: Findings, readJson: JsonReader): Theme {
-  const { config, projectConfig, tree } = findings.project
-  const location = config.get('themeLocation')
-  if (!location.text) return new Theme(findings, location, undefined)
+function openThemeFile(location: JsonNode, findings: Findings): JsonNode | undefined {
+  const { projectConfig, tree } = findings.project
   const hostRoot = projectConfig.get('miniprogramRoot').text ?? ''
   const origin = joinPaths(hostRoot, 'app.json')
-  const path = JsonNode.of(readJson({ path: `../${origin}`, origin }), []).get('themeLocation').text
+  const path = JsonNode.of(findings.readJson({ path: `../${origin}`, origin }), []).get('themeLocation').text
   const isFaultOfHost = path !== undefined && kindOf(tree.host, joinPaths(hostRoot, path)) !== 'file'
-  if (isFaultOfHost) return new Theme(findings, location, undefined)
-  if (!path || !tree.locate(joinPaths(path))) {
-    findings.refuse(location, 'a file of the plugin, with the same path as `themeLocation` in the host’s app.json')
-    return new Theme(findings, location, undefined)
-  }
-  const file = findings.open(joinPaths(path))
-  if (file) checkShape(file, CONFIG_RULES.theme, { findings })
-  return new Theme(findings, location, file, true)
+  if (isFaultOfHost) return undefined
+  if (path && tree.locate(joinPaths(path))) return openChecked(joinPaths(path), CONFIG_RULES.theme, findings)
+  findings.refuse(location, 'a file of the plugin, with the same path as `themeLocation` in the host’s app.json')
+  return undefined
 }
 
 function checkExports(config: JsonNode, findings: Findings): void {
@@ -43,11 +36,12 @@ function checkExports(config: JsonNode, findings: Findings): void {
 }
 
 /** `units` are the pages and components. */
-export function checkPlugin(units: ConfigNode[], findings: Findings, readJson: JsonReader): void {
+export function checkPlugin(units: ConfigNode[], findings: Findings): void {
   const { config, settings } = findings.project
   checkShape(config, CONFIG_RULES.plugin, { findings })
   if (settings.isGame || units.length === 0) return
   checkExports(config, findings)
-  const theme = openTheme(findings, readJson)
+  const location = config.get('themeLocation')
+  const theme = new Theme(findings, location, location.text ? openThemeFile(location, findings) : undefined, true)
   for (const unit of units) checkShape(unit.config, CONFIG_RULES.page, { findings, theme, skipsFormats: true })
 }

@@ -6,7 +6,7 @@ import type { Findings } from './findings'
 import type { JsonNode } from './json'
 import { isVariable, type Theme } from './theme'
 
-export interface ShapeContext {
+interface ShapeContext {
   findings: Findings
   theme?: Theme
   /** Types and choices are checked, but not colours and paths. */
@@ -75,9 +75,8 @@ function checkUnknownKey(node: JsonNode, key: string, parent: JsonNode, rule: Ob
   const meant = nearestTo(key, absent)
   if (!meant) return
   const { key: written, ...place } = node.place
-  findings.add(
-    diagnosticAt(place, 'misspelt-config-key', { key: node.key, advice: didYouMean(meant, written ? [written] : key) }),
-  )
+  const advice = didYouMean(meant, written ? [written] : key)
+  findings.add(diagnosticAt(place, 'misspelt-config-key', { key: node.key, advice }))
 }
 
 function checkObject(node: JsonNode, rule: ObjectRule, outer: ShapeContext): void {
@@ -102,4 +101,11 @@ export function checkShape(node: JsonNode, rule: ConfigRule, context: ShapeConte
   else if (fitting.type === 'string') checkText(node, value as string, fitting, context)
   else if (fitting.type === 'object') checkObject(node, fitting, context)
   else if (fitting.type === 'list') for (const item of node.items()) checkShape(item, fitting.item, context)
+}
+
+/** Opens a config file that a build only copies, and holds it to its rule. */
+export function openChecked(path: string, rule: ConfigRule, findings: Findings): JsonNode | undefined {
+  const file = findings.open(path)
+  if (file) checkShape(file, rule, { findings })
+  return file
 }

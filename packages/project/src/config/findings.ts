@@ -19,7 +19,7 @@ export class Findings {
 
   constructor(
     readonly project: Project,
-    private readonly readJson: JsonReader,
+    readonly readJson: JsonReader,
     earlier: readonly Diagnostic[],
     /** What a fault that does not stop a build is reported as. */
     private readonly code: 'refused-config' | 'doubtful-config' = 'refused-config',
@@ -78,10 +78,11 @@ export class Findings {
   }
 
   /** Reads a config file that a build only copies, so that its faults need not stop one. */
-  open(path: string, origin = this.project.tree.locate(path)?.origin): JsonNode | undefined {
-    if (origin === undefined) return undefined
+  open(path: string): JsonNode | undefined {
+    const location = this.project.tree.locate(path)
+    if (!location) return undefined
     const faults: Diagnostic[] = []
-    const node = JsonNode.of(this.readJson({ path, origin }), faults)
+    const node = JsonNode.of(this.readJson(location), faults)
     this.addSoftly(faults)
     if (this.code === 'refused-config') this.checkSyntax(node)
     return faults.length === 0 ? node : undefined

@@ -54,11 +54,8 @@ export function parseJson(reporter: Reporter): JsonFile {
   const { source, diagnostics } = reporter
   const tooDeep = source.text.length > LIMITS.codeNesting ? findTooDeep(source.text) : undefined
   if (tooDeep !== undefined) {
-    reporter.report(
-      'nested-too-deeply',
-      { start: tooDeep, end: tooDeep + 1 },
-      { construct: 'JSON', limit: LIMITS.codeNesting },
-    )
+    const span = { start: tooDeep, end: tooDeep + 1 }
+    reporter.report('nested-too-deeply', span, { construct: 'JSON', limit: LIMITS.codeNesting })
     return { source, value: undefined, diagnostics }
   }
   try {

@@ -72,7 +72,7 @@ function holds(root: string, path: string): boolean {
 }
 
 /** A path from the source root. It need not be as plain as WeChat wants it: the config rules see to that. */
-export function readPath(node: JsonNode): string | undefined {
+function readPath(node: JsonNode): string | undefined {
   const written = node.requiredString()
   if (written === undefined) return undefined
   const path = normalizePath(written)

@@ -1,13 +1,9 @@
 // Which package holds a path. It looks up the folders of the path, so its time does not depend on the number of packages.
-interface Rooted {
-  /** A folder with its `/`, or one file. */
-  root: string
-}
-
-export class PackageRoots<Owner extends Rooted> {
+export class PackageRoots<Owner extends { root: string }> {
   /** For each root, the position of the first owner that has it. */
   private readonly positions = new Map<string, number>()
 
+  /** A root is a folder with its `/`, or one file. */
   constructor(private readonly owners: readonly Owner[]) {
     for (const [position, { root }] of owners.entries()) {
       if (root !== '' && !this.positions.has(root)) this.positions.set(root, position)

@@ -6,8 +6,8 @@ import type { Settings } from './settings'
 
 /** The folder that a key of project.config.json names, from the project folder. */
 export function folderUnder(projectConfig: JsonNode, key: string): string | undefined {
-  const { value } = projectConfig.get(key)
-  return typeof value === 'string' && value !== '' ? normalizePath(value) : undefined
+  const { text } = projectConfig.get(key)
+  return text ? normalizePath(text) : undefined
 }
 
 export function isPluginProject(projectConfig: JsonNode): boolean {

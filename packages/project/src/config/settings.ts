@@ -30,17 +30,18 @@ export function readSettings(config: JsonNode): Settings {
   const setting = config.get('setting')
   const plugins = setting.get('useCompilerPlugins')
   const rootNode = config.get('miniprogramRoot')
-  const sourceRoot = folderAt(rootNode)
-  if (leavesRoot(sourceRoot)) rootNode.reject('a folder inside the project')
+  const writtenRoot = folderAt(rootNode)
+  if (leavesRoot(writtenRoot)) rootNode.reject('a folder inside the project')
+  const sourceRoot = leavesRoot(writtenRoot) ? '' : writtenRoot
   const relations = setting.get('packNpmManually').value ? setting.get('packNpmRelationList').items() : []
   const [ignored, isIncluded] = ['ignore', 'include'].map((key) => compileRules(config.get('packOptions').get(key)))
   return {
-    sourceRoot: leavesRoot(sourceRoot) ? '' : sourceRoot,
+    sourceRoot,
     isGame: /^game/.test(config.get('compileType').string() ?? ''),
     isConditional: Boolean(setting.get('condition').value),
     plugins: new Set(plugins.value ? plugins.items().map((plugin) => plugin.value) : []),
     scripts: readScriptSettings(setting),
-    styles: readStyleSettings(setting, leavesRoot(sourceRoot) ? '' : sourceRoot),
+    styles: readStyleSettings(setting, sourceRoot),
     isIgnored: (path) => ignored!(path) && !isIncluded!(path),
     isIncluded: isIncluded!,
     npmRelations: new Map(

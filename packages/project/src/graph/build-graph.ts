@@ -197,15 +197,12 @@ class GraphBuilder<V extends View> {
 
   private addAssets(): void {
     const { nodes } = this.graph
-    for (const { location, via } of this.namedAssets) {
-      if (!nodes.has(location.path))
-        nodes.set(location.path, { ...location, kind: 'asset', via, edges: [], isCertain: true })
+    const add = (location: Location, via?: Edge): void => {
+      if (nodes.has(location.path)) return
+      nodes.set(location.path, { ...location, kind: 'asset', via, edges: [], isCertain: via !== undefined })
     }
-    if (this.project.kind === 'library') return
-    for (const location of listAssets(this.project, nodes.keys())) {
-      if (!nodes.has(location.path))
-        nodes.set(location.path, { ...location, kind: 'asset', edges: [], isCertain: false })
-    }
+    for (const { location, via } of this.namedAssets) add(location, via)
+    if (this.project.kind !== 'library') for (const location of listAssets(this.project, nodes.keys())) add(location)
   }
 
   private checkLinks(): void {

@@ -41,11 +41,11 @@ export function rejectRootAsUnit({ project }: Visit, base: string, node: JsonNod
 }
 
 /** Links to the component that `request` names, and gives its path. */
-export function linkComponent(
+function linkComponent(
   visit: Visit,
   request: string,
   node: JsonNode,
-  facts: Pick<Link, 'tag' | 'isDeferred'> = {},
+  facts: Pick<Link, 'tag' | 'isDeferred'>,
 ): string | undefined {
   const { resolver, from } = visit
   const refusal = refusalOfExternal(visit, request)

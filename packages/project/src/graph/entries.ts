@@ -1,7 +1,8 @@
 // Reads the table of entry points against one config file.
 import { ENTRY_POINTS, type EntryConfig, type EntryPoint } from '@minac/platform'
 import { joinPaths, leavesRoot } from '@minac/source'
-import { isJsonObject, type JsonNode } from '../config/json'
+import type { JsonNode } from '../config/json'
+import { subpackagesOf } from '../config/layout'
 import { normalizePath } from '../files/paths'
 
 export interface Entry {
@@ -21,13 +22,12 @@ export interface Rooted {
 
 /** The items or values of a node. A node of another type has none; the config rules report that. */
 export function childrenOf({ node, root }: Rooted): Rooted[] {
-  if (Array.isArray(node.value)) return node.items().map((item) => within(item, root))
-  return isJsonObject(node.value) ? node.entries().map(([, value]) => within(value, root)) : []
+  return [...node.elements, ...node.members.map(([, value]) => value)].map((child) => within(child, root))
 }
 
 export function within(node: JsonNode, outerRoot: string): Rooted {
-  const root = node.get('root').value
-  return { node, root: typeof root === 'string' ? normalizePath(root) : outerRoot }
+  const root = node.get('root').text
+  return { node, root: root === undefined ? outerRoot : normalizePath(root) }
 }
 
 function select(config: JsonNode, key: string): Rooted[] {
@@ -35,8 +35,7 @@ function select(config: JsonNode, key: string): Rooted[] {
   for (const step of key ? key.split('.') : []) {
     found = found.flatMap((parent) => {
       if (step === '*') return childrenOf(parent)
-      const name = step === 'subpackages' && !parent.node.get(step).exists ? 'subPackages' : step
-      return within(parent.node.get(name), parent.root)
+      return within(step === 'subpackages' ? subpackagesOf(parent.node) : parent.node.get(step), parent.root)
     })
   }
   return found

@@ -1,24 +1,17 @@
 // What a JavaScript or TypeScript module loads.
-import type { LogicModule } from '@minac/ir'
-import { diagnosticAt, folderOf, relativeRequest, type Place, type Span } from '@minac/source'
+import { diagnosticAt, folderOf, relativeRequest } from '@minac/source'
 import { listFiles } from '../files/host'
 import { isNpmPath } from '../files/paths'
 import type { LoadedLogic, LogicInterface } from './interfaces'
 import { canReach } from './rules'
-import type { Visit } from './visit'
-
-function placeIn(module: LoadedLogic, spanOf: (whole: LogicModule) => Span): Place {
-  const { result } = module.whole()
-  const { start, end } = spanOf(result)
-  return { source: result.source, start, end }
-}
+import { placeIn, type Visit } from './visit'
 
 function linkRequest(visit: Visit, module: LoadedLogic, index: number): string | undefined {
   const use = module.requests[index]!
   const { resolver, from, diagnostics } = visit
   const { request } = use
   if (resolver.isExternal(request, from)) return undefined
-  const place = (): Place => placeIn(module, ({ requests }) => requests[index]!)
+  const place = placeIn(module, ({ requests }) => requests[index]!)
   const target = resolver.module(from, request)
   if (!target) {
     const advice = resolver.advise(from, request, ['.js'])
@@ -31,9 +24,8 @@ function linkRequest(visit: Visit, module: LoadedLogic, index: number): string |
   }
   if (target.looseForm) {
     const details = { kind: 'module', form: target.looseForm, request: relativeRequest(from, target.path) }
-    diagnostics.push(
-      diagnosticAt(place(), 'loose-require', { ...details, mends: [{ text: details.request, at: request }] }),
-    )
+    const mends = [{ text: details.request, at: request }]
+    diagnostics.push(diagnosticAt(place(), 'loose-require', { ...details, mends }))
   }
   visit.link('logic', target, { kind: 'module', place, isDeferred: use.isAsync })
   return target.path
@@ -71,15 +63,15 @@ function possibleTargets(visit: Visit, { prefix, suffix }: LogicInterface['compu
 /** Gives, for each of the module's requests, the module that it means. */
 export function linkLogic(visit: Visit, module: LoadedLogic): (string | undefined)[] {
   const { project, from } = visit
-  const wxUse = module.usesWx && placeIn(module, (whole) => whole.wxUse!)
-  if (wxUse) visit.diagnostics.push(diagnosticAt(wxUse, 'wx-in-worker'))
+  const placeOfWx = placeIn(module, ({ wxUse }) => wxUse!)
+  if (module.usesWx) visit.diagnostics.push(diagnosticAt(placeOfWx(), 'wx-in-worker'))
   const targets = module.requests.map((_, index) => linkRequest(visit, module, index))
   const distinct = new Map(module.computed.map((use) => [`${use.prefix} ${use.suffix} ${use.isAsync}`, use]))
   for (const use of distinct.values()) {
     for (const path of new Set(possibleTargets(visit, use))) {
       if (path === from || !canReach(project, from, path, use.isAsync)) continue
       const target = project.tree.locate(path)
-      const place = (): Place => placeIn(module, ({ computed }) => computed[module.computed.indexOf(use)]!)
+      const place = placeIn(module, ({ computed }) => computed[module.computed.indexOf(use)]!)
       if (target) visit.link('logic', target, { kind: 'computed', place, isDeferred: use.isAsync, isUncertain: true })
     }
   }

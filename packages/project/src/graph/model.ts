@@ -1,6 +1,6 @@
 // The one dependency graph: every kind of file, and every kind of reference.
 import type { Dialect, LogicModule, ReferenceKind, Survey, ViewSummary } from '@minac/ir'
-import type { Diagnostic, Place, SourceFile } from '@minac/source'
+import { addToList, type Diagnostic, type Place, type SourceFile } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { GeneratedSource } from '../files/generated-source'
 import type { Location } from '../files/source-tree'
@@ -69,9 +69,10 @@ export type LogicNode<M = LogicModule> = NodeBase & {
   /** For each of the module's requests, the module that it means; absent where the host provides it. */
   targets: (string | undefined)[]
 }
-export type AssetNode = NodeBase & { kind: 'asset' }
+type AssetNode = NodeBase & { kind: 'asset' }
 
 export type GraphNode<V = View, M = LogicModule> = ConfigNode | ViewNode<V> | LogicNode<M> | AssetNode
+type NodeOf<V, M, Kind> = GraphNode<V, M> & { kind: Kind }
 
 /** What tree-shaking did to a graph. */
 export interface Shaking {
@@ -107,9 +108,36 @@ export function targetOf({ module, targets }: LogicNode, request: string): strin
   return targets[module.requests.findIndex((use) => use.request === request)]
 }
 
+/** In the order of the graph. */
+export function nodesOf<V, M, Kind extends GraphNode['kind']>(
+  graph: Graph<V, M>,
+  ...kinds: Kind[]
+): NodeOf<V, M, Kind>[] {
+  return [...graph.nodes.values()].filter((node): node is NodeOf<V, M, Kind> => kinds.includes(node.kind as Kind))
+}
+
+/** By path, the scripts that load each file. */
+export function importersIn(graph: Graph<unknown>): Map<string, LogicNode[]> {
+  const importers = new Map<string, LogicNode[]>()
+  for (const node of nodesOf(graph, 'logic')) for (const { to } of node.edges) addToList(importers, to, node)
+  return importers
+}
+
+/** For each file that the edges which pass `follows` lead to: the last edge of a shortest chain from the root. */
+export function findVias(
+  graph: AnyGraph,
+  follows: (edge: Edge) => boolean = () => true,
+): Map<string, Edge | undefined> {
+  const vias = new Map<string, Edge | undefined>([[graph.root.path, undefined]])
+  for (const path of vias.keys()) {
+    for (const edge of graph.nodes.get(path)!.edges) if (follows(edge) && !vias.has(edge.to)) vias.set(edge.to, edge)
+  }
+  return vias
+}
+
 /** The paths from the root to `path`. */
-export function chainTo(graph: AnyGraph, path: string): string[] {
+export function chainTo(path: string, viaOf: (path: string) => Edge | undefined): string[] {
   const chain = [path]
-  for (let via = graph.nodes.get(path)?.via; via; via = graph.nodes.get(via.from)?.via) chain.push(via.from)
+  for (let via = viaOf(path); via; via = viaOf(via.from)) chain.push(via.from)
   return chain.reverse()
 }

@@ -8,9 +8,6 @@ import type { Location, Mount, SourceTree } from '../files/source-tree'
 const FILE_ENDINGS = ['.js', '.cjs.js', '.mjs.js', '.json.js']
 const ENDINGS = ['', ...FILE_ENDINGS, ...FILE_ENDINGS.map((ending) => `/index${ending}`)]
 
-/** Finds a package by name, as seen from a file. */
-export type PackageFinder = (from: string, request: string) => Location | undefined
-
 export function firstOf<Item, Result>(
   items: Iterable<Item>,
   find: (item: Item) => Result | undefined,
@@ -30,7 +27,8 @@ function emptyModuleOf({ root, npm }: Mount): Location & { text: string } {
 export class PlainPackages {
   constructor(
     private readonly tree: SourceTree,
-    private readonly findPackage: PackageFinder,
+    /** Finds a package by name, as seen from a file. */
+    private readonly findPackage: (from: string, request: string) => Location | undefined,
   ) {}
 
   /** What others get for `NAME/rest`. */

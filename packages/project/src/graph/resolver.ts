@@ -13,7 +13,7 @@ import type { OwnFiles } from './own-files'
 import { firstOf, PlainPackages } from './plain-packages'
 import { adviseOnMissing } from './view-links'
 
-export interface ResolvedModule extends Location {
+interface ResolvedModule extends Location {
   /** Set where WeChat would not find it: the form of path that it lacks. */
   looseForm?: string
 }

@@ -2,7 +2,7 @@
 import { languageOf, type Dialect } from '@minac/ir'
 import { CONFIG_RULES, type EntryConfig, type EntryKind, type EntryPoint } from '@minac/platform'
 import { diagnosticAt, joinPaths, resolveRequest, startOfFile, type Advice } from '@minac/source'
-import { isJsonObject, type JsonNode } from '../config/json'
+import type { JsonNode } from '../config/json'
 import { isNpmPath } from '../files/paths'
 import { rejectRootAsUnit, reportWrongCase } from './component-edges'
 import { entriesOf, type Entry } from './entries'
@@ -37,6 +37,7 @@ function linkFile(visit: Visit, entry: Entry, kind: TargetKind, path: string): v
 function linkPage(visit: Visit, entry: Entry): void {
   const { tree } = visit.project
   const { path: page, node } = entry
+  const path = `${page}.json`
   const missing = ['.wxml', '.js'].filter((extension) => !tree.locate(page + extension))
   if (missing.length > 0) {
     const advise = (): Advice =>
@@ -46,10 +47,8 @@ function linkPage(visit: Visit, entry: Entry): void {
     if (reportUnlessFatal(visit, entry, page, advise)) return
     const details = { page, missing: missing.join(' or '), advice: advise() }
     visit.diagnostics.push(diagnosticAt(node.place, 'missing-page', details))
-  }
-  if (missing.length === 0 && rejectRootAsUnit(visit, page, node)) return
-  const path = `${page}.json`
-  if (missing.length === 0 && !tree.locate(path)) reportWrongCase(visit, path)
+  } else if (rejectRootAsUnit(visit, page, node)) return
+  else if (!tree.locate(path)) reportWrongCase(visit, path)
   visit.link('page', tree.locate(path) ?? { path, origin: tree.originOfOwn(path) }, linkFor(entry))
 }
 
@@ -111,13 +110,12 @@ function linkExtension(visit: Visit, ext: JsonNode): void {
     if (point.key !== '') LINKERS[point.names](visit, { ...entry, point: lenient })
   }
   keepMentioned(visit, ext, CONFIG_RULES.ext)
-  const entriesIn = (node: JsonNode): [string, JsonNode][] => (isJsonObject(node.value) ? node.entries() : [])
   const point: EntryPoint = { in: ['app'], key: 'usingComponents.*', names: 'component', ifMissing }
-  for (const [page, config] of [['app', ext] as const, ...entriesIn(ext.get('extPages'))]) {
+  for (const [page, config] of [['app', ext] as const, ...ext.get('extPages').members]) {
     const from = `${joinPaths(page)}.json`
-    for (const [, node] of entriesIn(config.get('usingComponents'))) {
-      const request = node.value
-      if (typeof request !== 'string') continue
+    for (const [, node] of config.get('usingComponents').members) {
+      const request = node.text
+      if (request === undefined) continue
       linkComponentEntry(visit, { point, node, request, path: resolveRequest(from, request) }, from)
     }
   }

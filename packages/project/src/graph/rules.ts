@@ -12,10 +12,8 @@ function findBreach({ layout, kind }: Project, from: string, to: string, isDefer
   const enclave = layout.enclaveOf(from)
   if (enclave) {
     if (to.startsWith(enclave.root)) return undefined
-    return {
-      code: enclave.kind === 'workers' ? 'leaves-worker-folder' : 'leaves-open-data-context',
-      root: enclave.root,
-    }
+    const code = enclave.kind === 'workers' ? 'leaves-worker-folder' : 'leaves-open-data-context'
+    return { code, root: enclave.root }
   }
   const [home, away] = [layout.packageOf(from), layout.packageOf(to)]
   if (home === away || (isDeferred && away.kind !== 'workers')) return undefined
@@ -41,7 +39,8 @@ function adviceFor(kind: EdgeKind, { code }: Breach): string {
 export function checkEdge(project: Project, graph: AnyGraph, edge: Edge): Diagnostic | undefined {
   const breach = edge.kind === 'entry' ? undefined : findBreach(project, edge.from, edge.to, edge.isDeferred === true)
   if (!breach) return undefined
-  const details = { target: edge.to, chain: [...chainTo(graph, edge.from), edge.to].join(' → ') }
+  const chain = chainTo(edge.from, (path) => graph.nodes.get(path)?.via)
+  const details = { target: edge.to, chain: [...chain, edge.to].join(' → ') }
   if (edge.kind === 'asset') return diagnosticAt(edge.place(), 'cross-package-asset', details)
   return diagnosticAt(edge.place(), breach.code, {
     ...details,

@@ -1,10 +1,9 @@
 // What a WXML, WXSS or WXS file refers to.
 import type { Dialect } from '@minac/ir'
-import { diagnosticAt, resolveRequest, withoutExtension, type Advice, type Span, type Place } from '@minac/source'
+import { diagnosticAt, resolveRequest, withoutExtension, type Advice } from '@minac/source'
 import type { LoadedView } from './interfaces'
-import type { View } from './model'
 import { namesRightKind, reportMissing } from './view-links'
-import type { Visit } from './visit'
+import { placeIn, type Visit } from './visit'
 
 function decodeAddress(request: string): string {
   try {
@@ -18,11 +17,6 @@ function decodeAddress(request: string): string {
 export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPart: boolean): void {
   const { from, project, resolver, diagnostics } = visit
   const { tree } = project
-  const placeIn = (spanOf: (whole: View) => Span) => (): Place => {
-    const { result } = view.whole()
-    const { start, end } = spanOf(result)
-    return { source: result.source, start, end }
-  }
   const advise = (path: string, request: string): Advice => resolver.advise('', `/${path}`, [''], request)
 
   // In a shared template a relative address starts at whichever page shows it; in a library `/` is the app's root.
@@ -33,7 +27,7 @@ export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPar
 
   for (const [index, reference] of view.references.entries()) {
     const target = namesRightKind(reference) && tree.locate(reference.path)
-    const place = placeIn(({ references }) => references[index]!)
+    const place = placeIn(view, ({ references }) => references[index]!)
     if (target) visit.link('view', target, { kind: reference.kind, place, dialect })
     else {
       const { source, ...span } = place()
@@ -44,7 +38,7 @@ export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPar
   for (const [index, request] of view.assets.entries()) {
     const path = resolveRequest(from, request)
     const target = tree.locate(path) ?? tree.locate(decodeAddress(path))
-    const place = placeIn(({ survey }) => survey!.assets[index]!)
+    const place = placeIn(view, ({ survey }) => survey!.assets[index]!)
     if (target && /\.(wxml|wxss|wxs|js|json)$/.test(path)) continue
     if (target) visit.link('asset', target, { kind: 'asset', place })
     else if (isAddressKnown(request)) {

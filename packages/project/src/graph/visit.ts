@@ -1,22 +1,16 @@
 import type { Dialect } from '@minac/ir'
-import type { Diagnostic, Place } from '@minac/source'
+import type { Diagnostic, Place, SourceFile, Span } from '@minac/source'
 import type { Location } from '../files/source-tree'
 import type { Project } from '../project'
-import type { EdgeKind } from './model'
+import type { Compiled, Edge } from './model'
 import type { OwnFiles } from './own-files'
 import type { Resolver } from './resolver'
 
 export type TargetKind = 'page' | 'component' | 'view' | 'logic' | 'asset'
 
-export interface Link {
-  kind: EdgeKind
-  place(): Place
-  isDeferred?: boolean
-  tag?: string
+export interface Link extends Omit<Edge, 'from' | 'to'> {
   /** The target is kept, but nothing is sure to load it. */
   isUncertain?: boolean
-  /** The target must reach the upload byte for byte. */
-  isVerbatim?: boolean
   dialect?: Dialect
 }
 
@@ -29,4 +23,16 @@ export interface Visit {
   from: string
   diagnostics: Diagnostic[]
   link(kind: TargetKind, target: Location, link: Link): void
+}
+
+/** A place in a file that is known by its interface. The whole file is asked for only when the place is. */
+export function placeIn<Whole extends { source: SourceFile }>(
+  file: { whole(): Compiled<Whole> },
+  spanOf: (whole: Whole) => Span,
+): () => Place {
+  return () => {
+    const { result } = file.whole()
+    const { start, end } = spanOf(result)
+    return { source: result.source, start, end }
+  }
 }

@@ -3,13 +3,13 @@ import { folderOf, PathIndex } from '@minac/source'
 import type { Package } from '../config/layout'
 import { isNpmPath, npmRootOf } from '../files/paths'
 import { dialectOf } from '../graph/component-edges'
-import type { Graph, GraphNode, View } from '../graph/model'
+import { nodesOf, type Graph, type GraphNode, type View } from '../graph/model'
 import type { Project } from '../project'
 import { addScriptTies } from './paths/script-ties'
 import { SpanIndex } from './paths/span-index'
 import { Ties } from './paths/ties'
 
-export type Placement = 'none' | 'npm' | 'all'
+type Placement = 'none' | 'npm' | 'all'
 
 /** The folder, in a subpackage, for the project's own files that were moved there. */
 const MOVED_FOLDER = 'from-main/'
@@ -20,22 +20,20 @@ function destinationOf(path: string, { root }: Package): string {
 
 /** An asset's address is not rewritten, whether it stands in a template, a style sheet or a WXS string. */
 export function npmAddressesIn({ source, references }: View): string[] {
-  const mentions = [...source.text.matchAll(/miniprogram_npm\/[\w@./-]*/g)]
   const paths = new SpanIndex(references)
-  return [
-    ...new Set(mentions.flatMap(({ 0: text, index }) => (paths.covers({ start: index, end: index + 1 }) ? [] : text))),
-  ]
+  const mentions = [...source.text.matchAll(/miniprogram_npm\/[\w@./-]*/g)]
+  const addresses = mentions.filter(({ index }) => !paths.covers({ start: index, end: index + 1 }))
+  return [...new Set(addresses.map(([text]) => text))]
 }
 
 /** The ties that the graph shows, with no script parsed. */
 function findTies(graph: Graph): Ties {
   const ties = new Ties()
-  const nodes = [...graph.nodes.values()]
-  const npmAssets = nodes.flatMap(({ kind, path }) => (kind === 'asset' && isNpmPath(path) ? path : []))
+  const npmAssets = nodesOf(graph, 'asset').flatMap(({ path }) => (isNpmPath(path) ? path : []))
   const assetIndex = new PathIndex(npmAssets)
   // Code may build an asset's path at run time, so a package that has assets moves whole or not at all.
   const assetOfPackage = new Map(npmAssets.map((path) => [npmRootOf(path), path]))
-  for (const node of nodes) {
+  for (const node of graph.nodes.values()) {
     const { path, edges } = node
     const asset = isNpmPath(path) ? assetOfPackage.get(npmRootOf(path)) : undefined
     if (asset) ties.add(path, asset)
@@ -61,8 +59,7 @@ function fitsInto(project: Project, node: GraphNode, owner: Package): boolean {
 
 function canMove({ layout, settings }: Project, graph: Graph, placement: Placement): (node: GraphNode) => boolean {
   const started = new Set(graph.root.edges.map((edge) => edge.to))
-  const assets = [...graph.nodes.values()].filter(({ kind }) => kind === 'asset')
-  const assetFolders = new PathIndex(assets.map(({ path }) => `${folderOf(path)}/`))
+  const assetFolders = new PathIndex(nodesOf(graph, 'asset').map(({ path }) => `${folderOf(path)}/`))
   const hasAssetsBeside = ({ path }: GraphNode): boolean => assetFolders.hasAnyStartingWith(`${folderOf(path)}/`)
   return (node) => {
     const { path } = node

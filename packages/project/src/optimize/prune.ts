@@ -29,10 +29,9 @@ function withPlaceholders({ config }: ConfigNode, tags: Set<string>): Set<string
 
 export function pruneGraph<V extends View>({ settings }: Project, graph: Graph<V>): Graph<V> {
   const vias = new Map<string, Edge | undefined>([[graph.root.path, undefined]])
-  const tagsByUnit = new Map<GraphNode, Set<string>>()
   /** A global component is in use if any page or component has its tag and no entry of its own for it. */
   const globalTags = new Set<string>(settings.isIncluded(graph.root.path) ? ['*'] : [])
-  tagsByUnit.set(graph.root, globalTags)
+  const tagsByUnit = new Map<GraphNode, Set<string>>([[graph.root, globalTags]])
   const isLive = (node: GraphNode, tag: string | undefined): boolean =>
     tag === undefined || tagsByUnit.get(node)!.has(tag) || tagsByUnit.get(node)!.has('*')
   const follow = (node: GraphNode): void => {

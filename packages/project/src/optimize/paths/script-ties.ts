@@ -2,7 +2,7 @@
 import type { LogicModule } from '@minac/ir'
 import { joinPaths, PathIndex, resolveRequest, withoutExtension } from '@minac/source'
 import { isNpmPath, NPM_FOLDER, npmRootOf } from '../../files/paths'
-import type { Graph } from '../../graph/model'
+import { nodesOf, type Graph } from '../../graph/model'
 import { Scripts } from './scripts'
 import { SpanIndex } from './span-index'
 import type { Ties } from './ties'
@@ -25,10 +25,9 @@ class ScriptTies {
     private readonly ties: Ties,
     private readonly candidates: ReadonlySet<string>,
   ) {
-    const nodes = [...graph.nodes.values()]
     this.scripts = new Scripts(graph)
-    this.components = new PathIndex(nodes.filter(({ kind }) => kind === 'component').map(({ path }) => path))
-    this.assets = new PathIndex(nodes.filter(({ kind }) => kind === 'asset').map(({ path }) => path))
+    this.components = new PathIndex(nodesOf(graph, 'component').map(({ path }) => path))
+    this.assets = new PathIndex(nodesOf(graph, 'asset').map(({ path }) => path))
   }
 
   /** A string such as `/miniprogram_npm/kit/row`, say for a comparison with `this.is`, pins all that it begins. */
@@ -54,8 +53,7 @@ class ScriptTies {
     if (declaring.size === 0) return
     // What app.js loads can reach any component, through `getApp()` or a wrapper of `Component`.
     const shared = this.loadedBy(this.graph.root.edges.map(({ to }) => to))
-    for (const { kind, path: unit } of this.graph.nodes.values()) {
-      if (kind !== 'component' && kind !== 'page') continue
+    for (const { path: unit } of nodesOf(this.graph, 'page', 'component')) {
       const loaded = new Set([...shared, ...this.loadedBy([`${withoutExtension(unit)}.js`])])
       for (const path of loaded) {
         if (!declaring.has(path)) continue

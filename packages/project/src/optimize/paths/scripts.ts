@@ -1,7 +1,7 @@
 // What the scripts of a graph define. Their reader is loaded on first use.
 import type * as Reader from '@minac/scripts'
-import { addToList, lazy } from '@minac/source'
-import { targetOf, writtenSourceOf, type Graph, type LogicNode } from '../../graph/model'
+import { lazy } from '@minac/source'
+import { importersIn, nodesOf, targetOf, writtenSourceOf, type Graph, type LogicNode } from '../../graph/model'
 import { loadBundle } from '../../tools'
 
 /** Rules out most modules before they are parsed. */
@@ -10,8 +10,8 @@ const MAY_DECLARE_RELATIONS = /\brelations?\b|["'`](parent|child|ancestor|descen
 const reader = lazy(() => loadBundle<typeof Reader>('scripts'))
 
 export class Scripts {
-  readonly nodes = new Map<string, LogicNode>()
-  private readonly importers = new Map<string, string[]>()
+  readonly nodes: Map<string, LogicNode>
+  private readonly importers: Map<string, LogicNode[]>
   private readonly modules = lazy(
     () =>
       new (reader().Modules)({
@@ -21,8 +21,8 @@ export class Scripts {
   )
 
   constructor(graph: Graph) {
-    for (const node of graph.nodes.values()) if (node.kind === 'logic') this.nodes.set(node.path, node)
-    for (const { path, edges } of this.nodes.values()) for (const { to } of edges) addToList(this.importers, to, path)
+    this.nodes = new Map(nodesOf(graph, 'logic').map((node) => [node.path, node]))
+    this.importers = importersIn(graph)
   }
 
   get externalClasses(): string[] {
@@ -50,7 +50,8 @@ export class Scripts {
   private usersAmong(loaded: Pick<Set<string>, 'has'>): Reader.UsersOf {
     return (first) => {
       const users = new Set([first])
-      for (const path of users) for (const user of this.importers.get(path) ?? []) if (loaded.has(user)) users.add(user)
+      for (const used of users)
+        for (const { path } of this.importers.get(used) ?? []) if (loaded.has(path)) users.add(path)
       return [...users].flatMap((path) => this.modules().at(path) ?? [])
     }
   }
