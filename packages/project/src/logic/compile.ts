@@ -1,6 +1,6 @@
 // One JavaScript or TypeScript file, compiled by esbuild and, for ES5, lowered further by SWC.
 import type { LogicModule } from '@minac/ir'
-import { diagnosticAt, extensionOf, type Reporter, type SourceFile, type Span } from '@minac/source'
+import { diagnosticAt, extensionOf, lazy, type Reporter, type SourceFile, type Span } from '@minac/source'
 import type * as Swc from '@swc/core'
 import type { Message, TransformOptions } from 'esbuild'
 import { isJsonObject, type JsonObject } from '../config/json'
@@ -63,7 +63,7 @@ function typeScriptOptions(written: unknown): JsonObject {
   }
 }
 
-function transformOptions({ source }: Reporter, options: LogicOptions): TransformOptions {
+function transformOptions(source: SourceFile, options: LogicOptions): TransformOptions {
   const extension = extensionOf(source.origin)
   return {
     loader: extension === '.ts' ? 'ts' : extension === '.json' ? 'json' : 'js',
@@ -83,36 +83,35 @@ function transformOptions({ source }: Reporter, options: LogicOptions): Transfor
 }
 
 /** esbuild counts columns in bytes. */
-function spanOf({ location }: Message, { source }: Reporter): Span {
+function spanOf({ location }: Message, source: SourceFile): Span {
   if (!location) return { start: 0, end: 0 }
   const units = (bytes: number): number => Buffer.from(location.lineText).subarray(0, bytes).toString().length
   const lineStart = source.offsetAt({ line: location.line, column: 1 })
   return { start: lineStart + units(location.column), end: lineStart + units(location.column + location.length) }
 }
 
+/** The script with its names, and with as little of its syntax lowered as an upload allows. */
+async function readableCodeOf({ text }: SourceFile, usual: TransformOptions): Promise<string> {
+  return (await runEsbuild(text, { ...usual, target: `es${NEWEST_UPLOAD_YEAR}`, minify: false })).code
+}
+
 /** WeChat's Babel reads decorators in JavaScript as the legacy kind. esbuild has that kind for TypeScript alone. */
 async function withLegacyDecorators(source: SourceFile, usual: TransformOptions): Promise<TransformOptions> {
   if (usual.loader !== 'js' || !/^[ \t]*(export\s+(default\s+)?)?@[\w$]|[{};]\s*@[\w$]/m.test(source.text)) return usual
-  const { code } = await runEsbuild(source.text, { ...usual, target: `es${NEWEST_UPLOAD_YEAR}`, minify: false })
-  if (!code.includes('__decoratorStart')) return usual
+  if (!(await readableCodeOf(source, usual)).includes('__decoratorStart')) return usual
   const compilerOptions = { experimentalDecorators: true, useDefineForClassFields: false, verbatimModuleSyntax: true }
   return { ...usual, loader: 'ts', tsconfigRaw: { compilerOptions } }
 }
 
 /** Undefined if the file has no worklet. */
 async function transformWorklets(
-  reporter: Reporter,
+  source: SourceFile,
   usual: TransformOptions,
   options: LogicOptions,
 ): Promise<Code | undefined> {
-  const { code } = await runEsbuild(reporter.source.text, {
-    ...usual,
-    target: `es${NEWEST_UPLOAD_YEAR}`,
-    minify: false,
-  })
-  const features = (await import('./worklets')).findWorkletFeatures(code)
+  const features = (await import('./worklets')).findWorkletFeatures(await readableCodeOf(source, usual))
   if (!features) return undefined
-  return runEsbuild(reporter.source.text, {
+  return runEsbuild(source.text, {
     ...usual,
     // SWC would put helpers everywhere.
     target: options.swc ? 'es2015' : usual.target,
@@ -123,19 +122,19 @@ async function transformWorklets(
   })
 }
 
-async function transform(reporter: Reporter, options: LogicOptions): Promise<Code> {
-  const given = transformOptions(reporter, options)
-  const usual = options.scripts?.compiler === 'babel' ? await withLegacyDecorators(reporter.source, given) : given
-  if (options.isForUpload && mayHaveWorklet(reporter.source.text)) {
-    const withWorklets = await transformWorklets(reporter, usual, options)
+async function transform(source: SourceFile, options: LogicOptions): Promise<Code> {
+  const given = transformOptions(source, options)
+  const usual = options.scripts?.compiler === 'babel' ? await withLegacyDecorators(source, given) : given
+  if (options.isForUpload && mayHaveWorklet(source.text)) {
+    const withWorklets = await transformWorklets(source, usual, options)
     if (withWorklets) return withWorklets
   }
-  const modern = await runEsbuild(reporter.source.text, usual)
+  const modern = await runEsbuild(source.text, usual)
   if (!options.swc) return modern
   const { code, map } = await options.swc.transform(modern.code, {
     swcrc: false,
     isModule: false,
-    inputSourceMap: sourceMapOf(reporter.source.text, modern.map),
+    inputSourceMap: sourceMapOf(source.text, modern.map),
     sourceMaps: true,
     minify: options.minify,
     jsc: { target: 'es5', minify: options.minify ? { mangle: true, compress: false } : undefined },
@@ -151,10 +150,10 @@ function withFirstLine(line: string, { code, map, addedLines = 0 }: ScriptCode):
 async function fitToWeChat(
   compiled: Code,
   reporter: Reporter,
-  scripts: ScriptSettings,
-  isForUpload: boolean | undefined,
+  { scripts, isForUpload }: LogicOptions,
   isModule: () => boolean,
 ): Promise<ScriptCode> {
+  if (!scripts) return compiled
   const { source } = reporter
   let fitted: ScriptCode = compiled
   if (isCompiled(source.path, fitted.code, scripts) && !isModule()) {
@@ -166,11 +165,7 @@ async function fitToWeChat(
       fault = findModuleFault(fitted.code)
     }
     if (fault) {
-      const place = {
-        source: new ScriptSource(source, fitted),
-        start: fault.offset,
-        end: fault.offset,
-      }
+      const place = { source: new ScriptSource(source, fitted), start: fault.offset, end: fault.offset }
       const setting = scripts.compiler === 'swc' ? 'swcSetting' : 'babelSetting'
       reporter.diagnostics.push(diagnosticAt(place, 'refused-script', { problem: fault.problem, setting }))
     }
@@ -206,11 +201,9 @@ export async function compileLogic(reporter: Reporter, given: LogicOptions, isWo
   try {
     const staysEs5 = await mustStayEs5(reporter.source, given)
     const options = staysEs5 ? { ...given, esTarget: 'es5' } : given
-    const { scripts, isForUpload } = options
-    const compiled = await transform(reporter, options)
-    let isSure: boolean | undefined
-    const isModule = (): boolean => (isSure ??= isSurelyModule(compiled.code))
-    const fitted = scripts ? await fitToWeChat(compiled, reporter, scripts, isForUpload, isModule) : compiled
+    const compiled = await transform(reporter.source, options)
+    const isModule = lazy(() => isSurelyModule(compiled.code))
+    const fitted = await fitToWeChat(compiled, reporter, options, isModule)
     const facts = await scan(fitted.code, isWorker, isModule)
     const sharesHelpers = options.minify && options.esTarget !== 'es5' && !mayHaveWorklet(fitted.code)
     const helpers = sharesHelpers ? await findHelpers(fitted.code, targetOf(options)) : undefined
@@ -218,7 +211,7 @@ export async function compileLogic(reporter: Reporter, given: LogicOptions, isWo
   } catch (error) {
     const { errors, message } = error as Error & { errors?: Message[] }
     for (const fault of errors ?? [])
-      reporter.report('logic-syntax', spanOf(fault, reporter), { problem: `${fault.text}.` })
+      reporter.report('logic-syntax', spanOf(fault, reporter.source), { problem: `${fault.text}.` })
     if (!errors) reporter.report('logic-syntax', { start: 0, end: 0 }, { problem: `${message.trim().split('\n')[0]}.` })
     const source = new GeneratedSource(reporter.source, '', { version: 3, sources: [], names: [], mappings: '' })
     return { source, mappedOffsets: () => [], strings: () => [], requests: [], computed: [] }

@@ -15,7 +15,7 @@ const SAMPLE = `
   @a export class M { n(@a o) {} }`
 
 /** The shared name of each helper, by its code. */
-export type HelperNames = ReadonlyMap<string, string>
+type HelperNames = ReadonlyMap<string, string>
 
 const TOKEN = /"[^"\\]*"|\.\.\.|\.[\w$]+|\b[gs]et [\w$]+|[\w$]+|[^]/y
 const MINIFIED_NAME = /^(?!(?:do|if|in|of)$)[A-Za-z_$][\w$]?$/
@@ -78,16 +78,16 @@ async function learn(target: string): Promise<HelperNames> {
   return names
 }
 
-const learnt = new Map<string, HelperNames>()
-const learning = new Map<string, Promise<HelperNames>>()
+const learnt = new Map<string, Promise<HelperNames>>()
 
 export async function findHelpers(code: string, target: string): Promise<InlineHelpers | undefined> {
   if (!code.startsWith('var ', DIRECTIVES.exec(code)![0].length)) return undefined
   if (!learnt.has(target)) {
-    if (!learning.has(target)) learning.set(target, learn(target))
+    const learning = learn(target)
+    learnt.set(target, learning)
     // A failure is not kept, since the next build may find esbuild running again.
-    learnt.set(target, await learning.get(target)!.finally(() => learning.delete(target)))
+    learning.catch(() => learnt.delete(target))
   }
-  const names = learnt.get(target)!
+  const names = await learnt.get(target)!
   return readHelpers(code, (value) => names.get(value))
 }

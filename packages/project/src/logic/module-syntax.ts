@@ -1,7 +1,7 @@
 // What only a parser can tell of a script's syntax.
 import { parse } from 'acorn'
 
-export interface ModuleFault {
+interface ModuleFault {
   problem: string
   offset: number
   isTopLevelReturn: boolean

@@ -3,13 +3,11 @@ import type { LogicModule } from '@minac/ir'
 import { Parser, type AnyNode, type CallExpression, type Program } from 'acorn'
 import { ancestor, full } from 'acorn-walk'
 
-export type Scan = Pick<LogicModule, 'requests' | 'computed' | 'wxUse'>
+type Scan = Pick<LogicModule, 'requests' | 'computed' | 'wxUse'>
 
 function literalOf(node: AnyNode): string | undefined {
   if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined
-  return node.type === 'TemplateLiteral' && node.expressions.length === 0
-    ? (node.quasis[0]!.value.cooked ?? '')
-    : undefined
+  return node.type === 'TemplateLiteral' && node.expressions.length === 0 ? edgeOf(node, 0) : undefined
 }
 
 /** The text that a computed string is sure to start with (side 0) or to end with (side -1). */

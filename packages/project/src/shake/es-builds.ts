@@ -1,10 +1,10 @@
 // Takes a package's ES build in place of its CommonJS one, where no user could tell them apart.
 import { esBuildCandidates } from '../files/npm'
 import type { Mount } from '../files/source-tree'
-import { targetOf, type Graph, type LogicNode } from '../graph/model'
+import type { Graph, LogicNode } from '../graph/model'
 import { esPackageOf, scriptsToShake } from './candidates'
-import { findMergeable, Linking } from './linking'
-import { namesTaken, syntaxOf, type ShakeTools } from './scripts'
+import { Linking } from './linking'
+import { namesTaken, passesOn, syntaxOf, type ShakeTools } from './scripts'
 import { EVERY_NAME } from './syntax'
 
 interface Use {
@@ -31,7 +31,7 @@ async function usesOf(tools: ShakeTools, graph: Graph<unknown>): Promise<Map<Mou
         const isByPath = node.module.requests.some(
           ({ request }, index) => node.targets[index] === to && !mount.root.endsWith(`/${request}`),
         )
-        if (isByPath || syntax?.stars.some(({ request }) => targetOf(node, request) === to)) use.names.add(EVERY_NAME)
+        if (isByPath || passesOn(node, syntax, to)) use.names.add(EVERY_NAME)
       }
     }
   }
@@ -54,7 +54,7 @@ async function findUnfit(tools: ShakeTools, graph: Graph<unknown>, changed: Moun
   const uses = await usesOf(tools, graph)
   const scripts = scriptsToShake(tools.project, graph)
   const linking = await Linking.of(tools, graph, scripts)
-  const mergeable = await findMergeable(tools, graph, scripts, linking)
+  const mergeable = linking.mergeableOf(scripts)
   return changed.filter((mount) => {
     const use = uses.get(mount)
     if (!use) return false

@@ -2,7 +2,7 @@
 import type { Graph } from '../graph/model'
 import { scriptsToShake } from './candidates'
 import { preferEsBuilds } from './es-builds'
-import { findMergeable, Linking } from './linking'
+import { Linking } from './linking'
 import { findRelays, type ShakeTools } from './scripts'
 import { Shaker } from './shaker'
 
@@ -16,7 +16,7 @@ export async function shakeGraph<V>(
   const relays = await findRelays(tools, graph, scripts)
   const linking = await Linking.of(tools, graph, [...new Set([...relays, ...scripts])])
   for (;;) {
-    const mergeable = await findMergeable(tools, graph, scripts, linking)
+    const mergeable = linking.mergeableOf(scripts)
     if (mergeable.size === 0) return graph
     const shaker = new Shaker(tools, graph, linking, mergeable, relays)
     const failed = new Set(await shaker.run())

@@ -1,4 +1,5 @@
 // What each module exports, by the rules of JavaScript: through `export *`, cycles, and names that arrive twice.
+import { perObject } from '@minac/source'
 import { targetOf, type Graph, type LogicNode } from '../graph/model'
 import { syntaxOf, type ShakeTools } from './scripts'
 import { EVERY_NAME, type ModuleSyntax, type NamespaceCall } from './syntax'
@@ -19,11 +20,14 @@ interface Binding {
 export class Linking {
   /** By module and name. A module has none if it, or one behind its `export *`, is known only when it runs. */
   private readonly offers = new Map<string, Map<string, Offer>>()
-  private readonly exported = new Map<string, Map<string, string | undefined>>()
+  private readonly unambiguous = perObject((offers: Map<string, Offer>) => {
+    const clear = [...offers].filter(([name, { origins }]) => !this.isAmbiguous(name, origins))
+    return new Map(clear.map(([name, { via }]) => [name, via]))
+  })
 
   private constructor(
     private readonly graph: Graph<unknown>,
-    private readonly syntaxes: Map<string, ModuleSyntax>,
+    readonly syntaxes: Map<string, ModuleSyntax>,
   ) {
     for (const [path, { exports }] of syntaxes)
       this.offers.set(path, new Map([...exports.keys()].map((name) => [name, { origins: new Set([path]) }])))
@@ -48,16 +52,26 @@ export class Linking {
   /** Each name, with the request of the `export *` that brings it, if one does. Undefined where they are not known. */
   exportsOf(path: string): ReadonlyMap<string, string | undefined> | undefined {
     const offers = this.offers.get(path)
-    if (offers && !this.exported.has(path)) {
-      const clear = [...offers].filter(([name, { origins }]) => !this.isAmbiguous(name, origins))
-      this.exported.set(path, new Map(clear.map(([name, { via }]) => [name, via])))
-    }
-    return this.exported.get(path)
+    return offers && this.unambiguous(offers)
   }
 
   /** Whether the function may use the namespace that it is called on, and so any of its members. */
   mayUseNamespace(caller: LogicNode, { request, name }: NamespaceCall): boolean {
     return !this.bindingOf(targetOf(caller, request), name)?.ignoresThis
+  }
+
+  /** The paths of those among `scripts` that can be merged. */
+  mergeableOf(scripts: LogicNode[]): Set<string> {
+    const edges = [...this.graph.nodes.values()].flatMap((node) => node.edges)
+    const wantedByPath = new Set(edges.filter(({ kind }) => kind !== 'module').map(({ to }) => to))
+    const mergeable = new Set<string>()
+    for (const node of scripts) {
+      const syntax = this.syntaxes.get(node.path)
+      if (!syntax?.canMerge || wantedByPath.has(node.path) || node.targets.includes(undefined)) continue
+      const isResolved = [...syntax.imports.keys()].every((request) => targetOf(node, request) !== undefined)
+      if (isResolved && this.offers.has(node.path)) mergeable.add(node.path)
+    }
+    return mergeable
   }
 
   private targetOf(path: string, request: string): string | undefined {
@@ -97,23 +111,4 @@ export class Linking {
     const origins = [...(this.offers.get(path)!.get(name)?.origins ?? [])]
     return origins.map((origin) => this.bindingOf(origin, name, seen)).find((binding) => binding !== undefined)
   }
-}
-
-/** The paths of those among `scripts` that can be merged. */
-export async function findMergeable(
-  tools: ShakeTools,
-  graph: Graph<unknown>,
-  scripts: LogicNode[],
-  linking: Linking,
-): Promise<Set<string>> {
-  const edges = [...graph.nodes.values()].flatMap((node) => node.edges)
-  const wantedByPath = new Set(edges.filter(({ kind }) => kind !== 'module').map(({ to }) => to))
-  const mergeable = new Set<string>()
-  for (const node of scripts) {
-    const syntax = await syntaxOf(tools, node)
-    if (!syntax?.canMerge || wantedByPath.has(node.path) || node.targets.includes(undefined)) continue
-    const isResolved = [...syntax.imports.keys()].every((request) => targetOf(node, request) !== undefined)
-    if (isResolved && linking.exportsOf(node.path)) mergeable.add(node.path)
-  }
-  return mergeable
 }

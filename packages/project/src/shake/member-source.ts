@@ -3,15 +3,15 @@ import type { SourceFile, Span } from '@minac/source'
 import { SplicedSource, type Piece } from '../files/spliced-source'
 import { writtenSourceOf, type LogicNode } from '../graph/model'
 import type { Linking } from './linking'
-import type { ModuleSyntax } from './syntax'
 
-export interface Edit extends Span {
+interface Edit extends Span {
   text: string
 }
 
 const SAME = '__minacNamespace'
 
-export function editsFor(node: LogicNode, { stars, calls }: ModuleSyntax, linking: Linking): Edit[] {
+export function editsFor(node: LogicNode, linking: Linking): Edit[] {
+  const { stars, calls } = linking.syntaxes.get(node.path)!
   const { text } = writtenSourceOf(node)
   const exported = stars.length > 0 ? [...linking.exportsOf(node.path)!] : []
   // Of `export *` from outside the group, esbuild would copy the values once. And it cannot see that two names from

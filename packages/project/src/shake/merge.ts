@@ -5,13 +5,14 @@ import { hasErrors, relativeRequest, Reporter, type SourceFile } from '@minac/so
 import { build, type OnResolveResult, type Plugin } from 'esbuild'
 import { GeneratedSource } from '../files/generated-source'
 import { targetOf, writtenSourceOf, type Graph, type LogicNode } from '../graph/model'
+import { withoutHashbang } from '../logic/esbuild'
 import type { Linking } from './linking'
 import { applyEdits, editsFor } from './member-source'
-import { syntaxOf, type ShakeTools } from './scripts'
+import type { ShakeTools } from './scripts'
 import { hasSideEffects } from './side-effects'
 import { syntaxOfCode, type ModuleSyntax } from './syntax'
 
-export interface Merged {
+interface Merged {
   module: LogicModule
   /** What it takes from modules outside the group. */
   syntax: ModuleSyntax
@@ -63,7 +64,7 @@ function serve({ members, sources, names, pure }: Plan): Plugin {
         return resolve(namespace === MEMBER ? targetOf(nodes.get(importer)!, path)! : path)
       })
       bundler.onLoad({ filter: /^/ }, ({ path, namespace }) => ({
-        contents: namespace === MEMBER ? sources.get(path)!.text.replace(/^#!/, '//') : entryOf(head, names),
+        contents: namespace === MEMBER ? withoutHashbang(sources.get(path)!.text) : entryOf(head, names),
       }))
     },
   }
@@ -131,7 +132,7 @@ export async function mergeGroup(
   const pure = [...new Set([members[0]!.path, ...targets])].filter(
     (path) => !hasSideEffects(tools.project.tree, graph.nodes.get(path)!),
   )
-  const edits = await Promise.all(members.map(async (node) => editsFor(node, (await syntaxOf(tools, node))!, linking)))
+  const edits = members.map((node) => editsFor(node, linking))
   const inputs = [...members.map(({ module }) => module), JSON.stringify([targets, pure, edits])]
   return tools.memo(`merge ${members[0]!.path} ${JSON.stringify(names)}`, inputs, async () => {
     const sources = new Map(members.map((node, index) => [node.path, applyEdits(writtenSourceOf(node), edits[index]!)]))

@@ -1,8 +1,8 @@
 // The scripts of a graph, as far as shaking must know them.
 import type { LogicModule } from '@minac/ir'
-import { addToList, type Reporter, type SourceFile } from '@minac/source'
+import type { Reporter, SourceFile } from '@minac/source'
 import type { Memo } from '../engine/engine'
-import { targetOf, writtenSourceOf, type Graph, type LogicNode } from '../graph/model'
+import { importersIn, targetOf, writtenSourceOf, type Graph, type LogicNode } from '../graph/model'
 import type { Project } from '../project'
 import { EVERY_NAME, readSyntax, type ModuleSyntax } from './syntax'
 
@@ -29,22 +29,23 @@ export function namesTaken(node: LogicNode, syntax: ModuleSyntax | undefined, ta
   })
 }
 
+/** Whether `node` has an `export *` from `target`. */
+export function passesOn(node: LogicNode, syntax: ModuleSyntax | undefined, target: string): boolean {
+  return syntax?.stars.some(({ request }) => targetOf(node, request) === target) ?? false
+}
+
 /** The modules that pass one of `scripts` on with `export *`, themselves or through others. */
 export async function findRelays(
   tools: ShakeTools,
   graph: Graph<unknown>,
   scripts: LogicNode[],
 ): Promise<Set<LogicNode>> {
-  const importers = new Map<string, LogicNode[]>()
-  for (const node of graph.nodes.values()) {
-    if (node.kind === 'logic') for (const { to } of node.edges) addToList(importers, to, node)
-  }
+  const importers = importersIn(graph)
   const relays = new Set<LogicNode>()
   const passedOn = new Set(scripts)
   for (const { path } of passedOn) {
     for (const node of importers.get(path) ?? []) {
-      const syntax = await syntaxOf(tools, node)
-      if (!syntax?.stars.some(({ request }) => targetOf(node, request) === path)) continue
+      if (!passesOn(node, await syntaxOf(tools, node), path)) continue
       relays.add(node)
       passedOn.add(node)
     }

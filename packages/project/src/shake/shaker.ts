@@ -1,7 +1,7 @@
 // Follows the names that are used from the app down into the packages, and merges each group for just those.
 import { resolveRequest } from '@minac/source'
 import { isNpmPath } from '../files/paths'
-import { targetOf, type Edge, type Graph, type GraphNode, type LogicNode } from '../graph/model'
+import { findVias, targetOf, type Graph, type GraphNode, type LogicNode } from '../graph/model'
 import { groupModules, type Groups } from './groups'
 import type { Linking } from './linking'
 import { mergeGroup } from './merge'
@@ -55,9 +55,7 @@ export class Shaker<V> {
       .filter(({ path }) => this.used.has(path))
       .map((node) => this.merged.get(node.path) ?? node)
     const nodes = new Map(left.map((node) => [node.path, node]))
-    const vias = new Map<string, Edge | undefined>([[this.graph.root.path, undefined]])
-    for (const path of vias.keys())
-      for (const edge of nodes.get(path)!.edges) if (!vias.has(edge.to)) vias.set(edge.to, edge)
+    const vias = findVias({ ...this.graph, nodes })
     for (const node of left)
       if (node.kind === 'logic' && isNpmPath(node.path)) nodes.set(node.path, { ...node, via: vias.get(node.path) })
     return nodes

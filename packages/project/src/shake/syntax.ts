@@ -2,6 +2,7 @@
 import type { SourceFile, Span } from '@minac/source'
 import { parse, type AnyNode, type Identifier, type ImportDeclaration, type Literal, type Program } from 'acorn'
 import { ancestor, full } from 'acorn-walk'
+import { loadEsbuild } from '../logic/esbuild'
 import { mayHaveWorklet } from '../logic/strict-mode'
 import { declaredNames, findThisFreeNames, ignoresThis } from './declarations'
 
@@ -109,41 +110,30 @@ function needsOwnFile(program: Program, text: string): boolean {
 
 export function syntaxOfCode(text: string): ModuleSyntax {
   const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
-  const isModule = program.body.some(({ type }) => /^(Import|Export)/.test(type)) && !COMMONJS_EXPORT.test(text)
-  const canMerge = isModule && !needsOwnFile(program, text)
-  const syntax: ModuleSyntax = {
-    imports: new Map(),
-    stars: [],
-    exports: findExports(program),
-    calls: [],
-    isModule,
-    canMerge,
-  }
-  const take = (source: Literal, names: string[]): void => {
-    const known = syntax.imports.get(nameOf(source)) ?? { statements: 0, names: new Set() }
-    known.statements++
-    for (const name of names) known.names.add(name)
-    syntax.imports.set(nameOf(source), known)
-  }
+  const imports: ModuleSyntax['imports'] = new Map()
+  const stars: ModuleSyntax['stars'] = []
+  const calls: NamespaceCall[] = []
   for (const node of program.body) {
+    if (!('source' in node) || !node.source) continue
+    const request = nameOf(node.source)
+    const taken = imports.get(request) ?? { statements: 0, names: new Set() }
+    imports.set(request, taken)
+    taken.statements++
     if (node.type === 'ImportDeclaration') {
       const names = node.specifiers.flatMap((item) =>
         item.type === 'ImportNamespaceSpecifier'
-          ? membersOf(program, item.local.name, nameOf(node.source), syntax.calls)
+          ? membersOf(program, item.local.name, request, calls)
           : importedName(item),
       )
-      take(node.source, names)
-    } else if (node.type === 'ExportAllDeclaration') {
-      take(node.source, node.exported ? [EVERY_NAME] : [])
-      if (!node.exported) syntax.stars.push({ request: nameOf(node.source), start: node.start, end: node.source.start })
-    } else if (node.type === 'ExportNamedDeclaration' && node.source) {
-      take(
-        node.source,
-        node.specifiers.map(({ local }) => nameOf(local)),
-      )
-    }
+      for (const name of names) taken.names.add(name)
+    } else if (node.type === 'ExportNamedDeclaration') {
+      for (const { local } of node.specifiers) taken.names.add(nameOf(local))
+    } else if (node.exported) taken.names.add(EVERY_NAME)
+    else stars.push({ request, start: node.start, end: node.source.start })
   }
-  return syntax
+  const isModule = program.body.some(({ type }) => /^(Import|Export)/.test(type)) && !COMMONJS_EXPORT.test(text)
+  const canMerge = isModule && !needsOwnFile(program, text)
+  return { imports, stars, exports: findExports(program), calls, isModule, canMerge }
 }
 
 /** Undefined for what cannot be read as an ES module. */
@@ -152,7 +142,7 @@ export async function readSyntax({ text, origin }: SourceFile): Promise<ModuleSy
   try {
     if (!origin.endsWith('.ts')) return syntaxOfCode(text)
     const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } }
-    const { transform } = await import('esbuild')
+    const { transform } = loadEsbuild()
     const { code } = await transform(text, { loader: 'ts', target: 'es2022', tsconfigRaw, logLevel: 'silent' })
     return { ...syntaxOfCode(code), canMerge: false }
   } catch {
