@@ -4,10 +4,7 @@ import { joinPaths } from '@minac/source'
 import type { Assembly } from './target'
 
 /** A unit's JSON, with each reference to a component replaced by what `requestOf` gives for its path. */
-export function withResolvedUses(
-  { config, uses }: ConfigNode,
-  requestOf: (target: string, written: string) => string,
-): JsonObject {
+export function withResolvedUses({ config, uses }: ConfigNode, requestOf: (target: string) => string): JsonObject {
   const result = { ...(isJsonObject(config.value) ? config.value : {}) }
   // The parsed file is kept for later builds, so each object on the way to a change is copied, once.
   const copies = new Set<unknown>()
@@ -29,7 +26,7 @@ export function withResolvedUses(
     if (isUnused) {
       delete holder[key]
       if (hasPlaceholders) delete objectAt(['componentPlaceholder'])[key]
-    } else if (target !== undefined) holder[key] = requestOf(target, holder[key] as string)
+    } else if (target !== undefined) holder[key] = requestOf(target)
   }
   return result
 }

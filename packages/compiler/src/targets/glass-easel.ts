@@ -94,12 +94,8 @@ export const glassEasel: Backend<GlassEaselView> = {
   emitView(file, { minify, sourceMap, rpx }, reporter) {
     const framework = 'glass-easel'
     if (file.language !== 'wxss') return emitScriptFile(file, { framework, minify, sourceMap }, reporter)
-    return emitCssFile(file, {
-      framework,
-      minify,
-      sourceMap,
-      printRpx: (amount) => convertRpx(amount, fixedUnitOf(rpx)),
-    })
+    const printRpx = (amount: number): string => convertRpx(amount, fixedUnitOf(rpx))
+    return emitCssFile(file, { framework, minify, sourceMap, printRpx })
   },
   assemble(assembly) {
     const { kind, layout } = assembly.project

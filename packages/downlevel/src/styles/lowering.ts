@@ -1,6 +1,6 @@
 // What the passes over one sheet share. They ask it for what only the plan knows, and it notes that they have asked.
 import type { StyleRule } from '@minac/ir'
-import type { Reporter } from '@minac/source'
+import type { Details, DiagnosticCode, Reporter } from '@minac/source'
 import type { Node } from 'postcss'
 import type { SheetPlan, Specificity, Variable } from '../plan'
 import type { Contender } from './cascade/contenders'
@@ -40,7 +40,7 @@ export class SheetLowering {
 
   /** `innerTags` are those that the sheet's author wrote in `:is()` to escape wcsc's renaming. */
   constructor(
-    readonly reporter: Reporter,
+    private readonly reporter: Reporter,
     readonly options: SheetOptions,
     readonly innerTags: ReadonlySet<string>,
   ) {}
@@ -73,16 +73,18 @@ export class SheetLowering {
     return this.options.plan?.variables?.[name]
   }
 
-  /** Tells whether `key` is new, so that a warning is given once. */
-  isFirstWarning(key: string): boolean {
-    const isNew = !this.warnings.has(key)
+  /** Asks for each of these, and tells whether the plan has them all. */
+  knows(variables: string[]): boolean {
+    return variables.map((name) => this.variable(name)).every(Boolean)
+  }
+
+  /** Of the warnings with one `key`, only the first is given. */
+  reportOnce<Code extends DiagnosticCode>(key: string, code: Code, node: Node, ...details: Details<Code>): void {
+    if (!this.warnings.has(key)) this.reporter.report(code, spanOf(node), ...details)
     this.warnings.add(key)
-    return isNew
   }
 
   warn(node: Node, reason: string, advice: string): void {
-    const span = spanOf(node)
-    if (this.isFirstWarning(`${span.start} ${reason}`))
-      this.reporter.report('css-inexact-rewrite', span, { reason, advice })
+    this.reportOnce(`${spanOf(node).start} ${reason}`, 'css-inexact-rewrite', node, { reason, advice })
   }
 }

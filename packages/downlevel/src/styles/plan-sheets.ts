@@ -1,13 +1,13 @@
 // From the facts of all sheets, what each must know of the others.
-import { addToList } from '@minac/source'
-import type { Doubt, SheetPlan, Specificity } from '../plan'
+import { addToList, type Span } from '@minac/source'
+import type { SheetPlan, Specificity } from '../plan'
 import type { Contender } from './cascade/contenders'
 import { findConditionalPlaces, isAnonymous, orderLayers, type LayerName } from './cascade/layers'
 import { rankContenders } from './cascade/ranking'
 import { compareSpecificity } from './cascade/specificity'
 import type { SheetFacts } from './lowering'
 import { COMMON_TAGS } from './selectors/any-element'
-import { valuesByName, Variables } from './values/variables'
+import { Variables } from './values/variables'
 
 export interface PlannedSheet {
   /** The paths that it imports, in the order of its references. */
@@ -66,7 +66,7 @@ class Planner {
     return this.plans.get(path)!
   }
 
-  private doubt(path: string, { start, end }: Pick<Doubt, 'start' | 'end'>, reason: string, advice: string): void {
+  private doubt({ path, start, end }: Span & { path: string }, reason: string, advice: string): void {
     const doubts = (this.planFor(path).doubts ??= [])
     if (!doubts.some((other) => other.start === start)) doubts.push({ start, end, reason, advice })
   }
@@ -108,20 +108,15 @@ class Planner {
       const mentions = [...ofApp, ...own]
       const again = own === ofApp ? [] : own.filter(({ layer }) => isAnonymous(layer) && inApp.has(layer))
       for (const mention of again)
-        this.doubt(
-          mention.path,
-          mention,
-          'a layer with no name is a new one each time it is imported',
-          'Give it a name.',
-        )
+        this.doubt(mention, 'a layer with no name is a new one each time it is imported', 'Give it a name.')
       for (const mention of findConditionalPlaces(mentions))
-        this.doubt(mention.path, mention, 'the order of the layers depends on a condition', advice)
+        this.doubt(mention, 'the order of the layers depends on a condition', advice)
       const isInOrder = (count: number): boolean =>
         orderLayers(mentions.slice(0, count)).every(
           (name, index, all) => index === 0 || order.indexOf(all[index - 1]!) < order.indexOf(name),
         )
       const first = isInOrder(mentions.length) ? undefined : mentions.find((_, index) => !isInOrder(index + 1))
-      if (first) this.doubt(first.path, first, 'another sheet has these layers in another order', advice)
+      if (first) this.doubt(first, 'another sheet has these layers in another order', advice)
     }
     return order
   }
@@ -135,10 +130,8 @@ class Planner {
       count = paths.size
       const contenders = [...paths].flatMap((path) => factsOf(path).contenders)
       const filled = new Set(contenders.map(({ layer }) => layer))
-      ranked = rankContenders(
-        contenders,
-        layers.filter((layer) => filled.has(layer)),
-      )
+      const inUse = layers.filter((layer) => filled.has(layer))
+      ranked = rankContenders(contenders, inUse)
       const moved = contenders.filter(
         (one) => one.layer !== '' || compareSpecificity(ranked.get(one)!, one.written) !== 0,
       )
@@ -168,7 +161,7 @@ class Planner {
           const comesLater = this.appSheets.includes(weaker.path) && !this.appSheets.includes(path)
           const reason = `\`${name}\` is in a stronger layer in ${path}, but in the upload the later one wins`
           if (path === weaker.path) this.planFor(path).layers = layers
-          else if (!comesLater) this.doubt(weaker.path, weaker, reason, 'Remove one, or put both in one sheet.')
+          else if (!comesLater) this.doubt(weaker, reason, 'Remove one, or put both in one sheet.')
         }
       }
     }
@@ -188,7 +181,9 @@ class Planner {
     const { sheets, factsOf, maySetInCode } = this.project
     const askers = this.lowered.filter(([, { asksFor }]) => asksFor.variables.length > 0)
     if (askers.length === 0) return
-    const values = valuesByName([...sheets.keys()].flatMap((path) => factsOf(path).variables))
+    const values = new Map<string, string[]>()
+    for (const path of sheets.keys())
+      for (const [name, value] of factsOf(path).variables) addToList(values, name, value)
     for (const [path, { asksFor }] of askers) {
       const declared = [...this.appSheets, ...this.walk(path).paths].flatMap((other) => factsOf(other).variables)
       const global = new Set(declared.flatMap(([name, , isGlobal]) => (isGlobal ? name : [])))

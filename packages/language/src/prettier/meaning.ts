@@ -1,9 +1,9 @@
 // A file's IR as text, less all that formatting may change. Two files with the same meaning compile to the same result.
 import type { ScriptExpression, ViewFile } from '@minac/ir'
+import { STRING } from './style-text'
 
 type Fields = Record<string, unknown>
 
-const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`
 const SPARE_SPACE_IN_VALUE = new RegExp(String.raw`(${STRING})|(?<=[,(]) | (?=[,)!])`, 'g')
 const SPARE_SPACE_IN_PRELUDE = new RegExp(String.raw`(${STRING})|(?<=[,(:]) | (?=[,):])`, 'g')
 

@@ -1,6 +1,6 @@
 // A file does not say which dialect it is in. So it is read in both, and must keep its meaning in each that it fits.
 import { compileView } from '@minac/compiler/files'
-import { levelOf, openSource, type Diagnostic } from '@minac/source'
+import { levelOf, openSource, sortDiagnostics, type Diagnostic } from '@minac/source'
 import type { Dialect, Language } from '@minac/ir'
 import { meaningOf } from './meaning'
 
@@ -31,11 +31,7 @@ function countRefusals({ diagnostics }: Reading): number {
 }
 
 function firstError({ diagnostics }: Reading): Diagnostic | undefined {
-  return diagnostics.filter(isError).sort(byPlace)[0]
-}
-
-function byPlace(a: Diagnostic, b: Diagnostic): number {
-  return a.start.line - b.start.line || a.start.column - b.start.column
+  return sortDiagnostics(diagnostics).find(isError)
 }
 
 export function read(language: Language, text: string, dialect: Dialect): Reading {
@@ -51,6 +47,7 @@ export function readOriginal(language: Language, text: string): Original {
   const readings = all.filter((reading) => !firstError(reading)).sort((a, b) => countRefusals(a) - countRefusals(b))
   if (readings.length > 0) return { language, text, readings }
   // The dialect that gets further is more likely the right one.
-  const [error] = all.map((reading) => firstError(reading)!).sort((a, b) => byPlace(b, a))
-  return { language, text, readings, error }
+  const errors = all.map((reading) => firstError(reading)!)
+  // Reversed, so that the first dialect wins a tie.
+  return { language, text, readings, error: sortDiagnostics(errors.toReversed()).at(-1) }
 }

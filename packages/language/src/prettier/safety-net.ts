@@ -3,7 +3,7 @@ import type { Diagnostic } from '@minac/source'
 import { read, type Original } from './reading'
 
 /** Gives undefined where it cannot format the text. */
-export type Attempt = () => string | undefined | Promise<string | undefined>
+type Attempt = () => string | undefined | Promise<string | undefined>
 
 /** `#if` and its kin work only in a comment that fills a line. */
 const CONDITION_LINE = /^(?=[ \t]*(?:<!--[ \t]*#[a-z].*-->|\/\*[ \t]*#[a-z].*\*\/|\/\/[ \t]*#[a-z].*)[ \t]*$)/m

@@ -12,7 +12,7 @@ export interface MarkupContext {
   bindings: BindingStyle
 }
 
-export interface StartTag {
+interface StartTag {
   layout: Doc
   /** The offset after its `>`. */
   end: number

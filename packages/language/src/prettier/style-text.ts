@@ -1,11 +1,11 @@
 // Selectors, values and the conditions of at-rules. Only their white space changes.
 import { doc, type Doc, type ParserOptions } from 'prettier'
-import { verbatim } from './layout'
+import { lineBreakFor, verbatim } from './layout'
 
 const { fill, group, hardline, indent, join, line, softline } = doc.builders
 
 /** Strings, addresses, comments and attribute selectors are whole tokens. wcsc keeps the spaces inside `url( )`. */
-const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`
+export const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`
 const TOKEN = new RegExp(
   String.raw`${STRING}|url\((?:${STRING}|[^)])*\)|/\*[^]*?\*/|//|\[(?:${STRING}|[^\]])*\]|[ \t\r\n\f]+|[\w#%.-]+|[^]`,
   'gi',
@@ -65,10 +65,9 @@ export function hasLineComment(text: string): boolean {
 
 /** Keeps the lines, and only indents them. */
 export function printLines(text: string): Doc {
-  return tokensOf(text).map((token) => {
-    if (!SPACE.test(token) || !token.includes('\n')) return verbatim(token)
-    return /\n\s*\n/.test(token) ? [hardline, hardline] : hardline
-  })
+  return tokensOf(text).map((token) =>
+    SPACE.test(token) && token.includes('\n') ? lineBreakFor(token) : verbatim(token),
+  )
 }
 
 /** On one line, with a space after each comma and none inside brackets. */

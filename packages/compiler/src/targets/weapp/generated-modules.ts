@@ -1,6 +1,6 @@
 // The WXS modules that lowered templates need. With wcc an included file sees only its includer's modules, so which
 // file must declare which is known only once all are compiled.
-import type { ViewNode } from '@minac/project'
+import { nodesOf, type ViewNode } from '@minac/project'
 import { diagnosticAt, relativeRequest } from '@minac/source'
 import type { Assembly, OutputFile } from '../target'
 import { loadDownlevel } from './downlevel-sheet'
@@ -18,9 +18,8 @@ export class GeneratedModules {
     private readonly assembly: Assembly<UploadView>,
     private readonly placeOf: (path: string) => string,
   ) {
-    this.isNeeded = [...assembly.graph.nodes.values()].some(
-      (node) => node.kind === 'view' && (node.view.lowered?.helpers || node.view.lowered?.ownModules?.length),
-    )
+    const views = nodesOf(assembly.graph, 'view')
+    this.isNeeded = views.some(({ view: { lowered } }) => lowered?.helpers || lowered?.ownModules?.length)
   }
 
   /** Markup to add to a template; '' for most. */

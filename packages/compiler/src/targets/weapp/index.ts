@@ -3,6 +3,7 @@ import type { Output } from '@minac/emit'
 import type { Reference } from '@minac/ir'
 import {
   listFiles,
+  nodesOf,
   placeFiles,
   PROJECT_CONFIG,
   pruneGraph,
@@ -49,26 +50,21 @@ class WeappAssembler {
   private readonly verbatim: Set<string>
   readonly modules: GeneratedModules
   private helpers = new Map<string, HelperFile>()
+  readonly placeOf = (path: string): string => this.placed.moves.get(path) ?? path
 
   constructor(
     private readonly assembly: Assembly<UploadView>,
     private readonly placed: Placed,
   ) {
-    this.modules = new GeneratedModules(assembly, (path) => this.placeOf(path))
+    this.modules = new GeneratedModules(assembly, this.placeOf)
     this.verbatim = new Set(assembly.graph.root.edges.filter((edge) => edge.isVerbatim).map((edge) => edge.to))
-  }
-
-  placeOf(path: string): string {
-    return this.placed.moves.get(path) ?? path
   }
 
   /** The files of helpers. The scripts that are made after this load them. */
   shareHelpers(): OutputFile[] {
     const { project, graph } = this.assembly
-    const nodes = [...graph.nodes.values()]
-    const scripts = nodes.filter((node) => node.kind === 'logic').filter(({ path }) => !this.verbatim.has(path))
-    const placeOf = (path: string): string => this.placeOf(path)
-    this.helpers = shareHelpers(project, scripts, [...graph.nodes.keys()].map(placeOf), placeOf)
+    const scripts = nodesOf(graph, 'logic').filter(({ path }) => !this.verbatim.has(path))
+    this.helpers = shareHelpers(project, scripts, [...graph.nodes.keys()].map(this.placeOf), this.placeOf)
     return Array.from(new Set(this.helpers.values()), ({ path, code, users }) => ({
       path,
       content: code,
@@ -90,10 +86,6 @@ class WeappAssembler {
     const { memo, options, project } = this.assembly
     if (path === 'ext.json' && project.kind === 'program' && !project.ext.exists) return Buffer.from('{}')
     return memo(path, [bytes], () => cleanJsonAsset(bytes, options.minify))
-  }
-
-  private json(value: object): string {
-    return JSON.stringify(value, null, this.assembly.options.minify ? 0 : 2)
   }
 
   private view(node: ViewNode<UploadView>): Made {
@@ -128,7 +120,7 @@ class WeappAssembler {
       const relative = relativeRequest(this.placeOf(node.path), to)
       return relative.length <= to.length ? relative : `/${to}`
     }
-    return this.json(withResolvedUses(node, shortestRequest))
+    return JSON.stringify(withResolvedUses(node, shortestRequest), null, this.assembly.options.minify ? 0 : 2)
   }
 }
 
@@ -149,13 +141,8 @@ export const weapp: Backend<UploadView> = {
     const goesByInterfaces = !whole.hasPlan && ![...whole.graph.nodes.values()].some(replacesBuiltInTag)
     const placed = (source: string, { content, links }: Made): OutputFile => {
       const path = assembler.placeOf(source)
-      return {
-        path,
-        content,
-        links: goesByInterfaces ? links : undefined,
-        source,
-        owner: project.layout.packageOf(path),
-      }
+      const owner = project.layout.packageOf(path)
+      return { path, content, links: goesByInterfaces ? links : undefined, source, owner }
     }
     const helpers = isRedivided ? [] : assembler.shareHelpers()
     const code = [...graph.nodes.values()].flatMap((node) => {

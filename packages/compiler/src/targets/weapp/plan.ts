@@ -1,17 +1,12 @@
 // The cascade, renamed classes and the tags of `*` span files. A view that depends on others is compiled again, with a plan.
-import type { Plan, PlannedProject, PlannedSheet, SheetFacts } from '@minac/downlevel'
-import { Scripts, type Graph, type ViewNode } from '@minac/project'
+import type { Plan, PlannedProject, PlannedSheet } from '@minac/downlevel'
+import { nodesOf, Scripts, type Graph, type ViewNode } from '@minac/project'
+import { perObject } from '@minac/source'
 import { loadDownlevel, surveySheet } from './downlevel-sheet'
 import type { UploadView } from './view'
 
 /** A rebuild surveys only the sheets that have changed. */
-const surveys = new WeakMap<UploadView, SheetFacts>()
-
-function factsOf(view: UploadView): SheetFacts {
-  const facts = view.lowered?.sheet ?? surveys.get(view) ?? surveySheet(view.source)
-  surveys.set(view, facts)
-  return facts
-}
+const factsOf = perObject((view: UploadView) => view.lowered?.sheet ?? surveySheet(view.source))
 
 /** Any mention of the name counts, but one that reads it, as `var(--a)` and the class `gap-(--a)` do. */
 function mentionsAsTarget(text: string, name: string): boolean {
@@ -39,23 +34,19 @@ function describeProject(graph: Graph<UploadView>, views: ViewNode<UploadView>[]
     mayDeclare: (path, name) => sheets.get(path)!.source.text.includes(name),
     tags: new Set(views.flatMap(({ view }) => [...(view.survey?.tags ?? [])])),
     maySetInCode(name) {
-      if (!setInCode.has(name))
-        setInCode.set(
-          name,
-          code.some((text) => mentionsAsTarget(text, name)),
-        )
-      return setInCode.get(name)!
+      const isSet = setInCode.get(name) ?? code.some((text) => mentionsAsTarget(text, name))
+      setInCode.set(name, isSet)
+      return isSet
     },
   }
 }
 
-export function renamedClassesOf({ nodes }: Graph<UploadView>): string[] {
-  const views = [...nodes.values()].filter((node) => node.kind === 'view')
-  return [...new Set(views.flatMap(({ view }) => view.lowered?.sheet?.classes ?? []))].sort()
+export function renamedClassesOf(graph: Graph<UploadView>): string[] {
+  return [...new Set(nodesOf(graph, 'view').flatMap(({ view }) => view.lowered?.sheet?.classes ?? []))].sort()
 }
 
 export function planUpload(graph: Graph<UploadView>): Map<string, Plan> | undefined {
-  const views = [...graph.nodes.values()].filter((node) => node.kind === 'view')
+  const views = nodesOf(graph, 'view')
   if (!views.some(({ view }) => view.lowered?.sheet)) return undefined
   const forSheets = loadDownlevel().planSheets(describeProject(graph, views))
   const plans = new Map<string, Plan>([...(forSheets ?? [])].map(([path, sheet]) => [path, { sheet }]))

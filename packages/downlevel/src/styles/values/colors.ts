@@ -31,14 +31,11 @@ const inP3 = (data: ColorData): string =>
 function convert(node: Declaration, print: (data: ColorData) => string, sheet: SheetLowering): string {
   return rewrite(parseValue(node.value), (part) => {
     if (!isNewerColor(part)) return undefined
-    const hasPlan = variablesIn([part])
-      .map((name) => sheet.variable(name))
-      .every(Boolean)
+    const hasPlan = sheet.knows(variablesIn([part]))
     const withConstants = substitute([part], (name) => sheet.variable(name)?.constant)
     const data = color(part) || color(parseValue(withConstants)[0]!)
-    const span = spanOf(node)
-    if (!data && hasPlan && sheet.isFirstWarning(`${span.start} color`))
-      sheet.reporter.report('css-newer-color', span, { name: functionNameOf(part) })
+    if (!data && hasPlan)
+      sheet.reportOnce(`${spanOf(node).start} color`, 'css-newer-color', node, { name: functionNameOf(part) })
     return data ? print(data) : String(part)
   })
 }

@@ -4,7 +4,6 @@ import { calc } from '@csstools/css-calc'
 import { isSimpleBlockNode } from '@csstools/css-parser-algorithms'
 import type { Declaration } from 'postcss'
 import type { SheetLowering } from '../lowering'
-import { spanOf } from '../postcss-tree'
 import {
   childrenOf,
   descendantsOf,
@@ -72,15 +71,15 @@ class Folding {
     const factors = splitBefore(nodes, ['*', '/'])
     if (factors.length === 1) return text
     const names = variablesIn(nodes)
-    const hasPlan = names.map((name) => this.sheet.variable(name)).every(Boolean)
-    const length = hasPlan && factors.find((factor) => this.mayHoldRpx(factor))
+    const length = this.sheet.knows(names) && factors.find((factor) => this.mayHoldRpx(factor))
     if (!length) return text
 
     const isEnlarged = this.enlargesRpx(factors)
     const product = evaluate(substitute(nodes, (name, fallback) => this.constantOf(name, fallback)))
     // `calc(1rpx / 2)` is written for what WeChat makes of it.
     if (RPX.test(product)) return isEnlarged || names.length > 0 ? product : text
-    if (isEnlarged) this.warn(printValue(length).replace(/^[*/]/, '').trim())
+    const written = printValue(length).replace(/^[*/]/, '').trim()
+    if (isEnlarged) this.sheet.reportOnce(written, 'css-multiplied-rpx', this.node, { length: written })
     return text
   }
 
@@ -109,11 +108,6 @@ class Folding {
       return Number(evaluate(`1 ${others.join(' ')}`))
     }
     return !['0', '1'].every((position) => Math.abs(withSwitchesAt(position)) <= 1)
-  }
-
-  private warn(length: string): void {
-    if (this.sheet.isFirstWarning(length))
-      this.sheet.reporter.report('css-multiplied-rpx', spanOf(this.node), { length })
   }
 }
 

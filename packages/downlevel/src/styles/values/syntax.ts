@@ -45,7 +45,7 @@ export function isRpx(node: ComponentValue): boolean {
 }
 
 /** The `--a` of `var(--a, 0)`. */
-export function variableOf(node: ComponentValue): string | undefined {
+function variableOf(node: ComponentValue): string | undefined {
   const name = functionNameOf(node) === 'var' ? childrenOf(node).find((child) => String(child).trim()) : undefined
   return isTokenNode(name) && isTokenIdent(name.value) ? name.value[4].value : undefined
 }
@@ -61,9 +61,8 @@ export function substitute(
 ): string {
   return rewrite(nodes, (node) => {
     const name = variableOf(node)
+    if (name === undefined) return undefined
     const comma = childrenOf(node).findIndex((child) => String(child) === ',')
-    return name === undefined
-      ? undefined
-      : valueOf(name, comma < 0 ? undefined : printValue(childrenOf(node).slice(comma + 1)))
+    return valueOf(name, comma < 0 ? undefined : printValue(childrenOf(node).slice(comma + 1)))
   })
 }

@@ -1,5 +1,4 @@
 // Which custom properties are constants, over a whole project.
-import { addToList } from '@minac/source'
 import type { Root, Rule } from 'postcss'
 import type { Variable } from '../../plan'
 import { isLayer } from '../cascade/layers'
@@ -28,20 +27,14 @@ export function findVariables(root: Root): VariableDeclaration[] {
   return found
 }
 
-/** The values that a project's sheets give to each name. */
-export function valuesByName(declarations: VariableDeclaration[]): Map<string, string[]> {
-  const values = new Map<string, string[]>()
-  for (const [name, value] of declarations) addToList(values, name, value)
-  return values
-}
-
 /** The variables of a project, as one sheet sees them. */
 export class Variables {
   private readonly known = new Map<string, Variable>()
 
-  /** `global` are the names that are sure to have a value wherever that sheet applies. */
   constructor(
+    /** Those that the project's sheets give to each name. */
     private readonly values: ReadonlyMap<string, string[]>,
+    /** The names that are sure to have a value wherever that sheet applies. */
     private readonly global: ReadonlySet<string>,
     private readonly maySetInCode: (name: string) => boolean,
   ) {}
