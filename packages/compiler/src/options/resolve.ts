@@ -18,24 +18,16 @@ export type ResolvedOptions = BuildOptions &
     Pick<BuildOptions, 'root' | 'outDir' | 'target' | 'minify' | 'sourceMap' | 'esTarget' | 'externals' | 'limits'>
   >
 
+const DEFAULTS = { target: 'gwx', minify: true, sourceMap: false, esTarget: 'es2017' } as const
+
 /** The call wins over the config file, and that over the defaults. Paths become absolute. */
 export function resolveOptions(root: string, config: Config, call: BuildOptions): ResolvedOptions {
-  const merged = {
-    target: 'gwx' as const,
-    minify: true,
-    sourceMap: false,
-    esTarget: 'es2017',
-    externals: [],
-    ...config,
-    ...call,
-  }
-  const outDir = merged.outDir ?? path.join(ownFolderOf(root), merged.target)
-  const write = call.write ?? !(call.files && !call.root && !call.outDir)
+  const merged = { ...DEFAULTS, externals: [], ...config, ...call }
   return {
     ...merged,
     root,
-    write,
-    outDir,
+    write: call.write ?? !(call.files && !call.root && !call.outDir),
+    outDir: merged.outDir ?? path.join(ownFolderOf(root), merged.target),
     limits: { ...config.limits, ...call.limits },
     rules: { ...config.rules, ...call.rules },
   }

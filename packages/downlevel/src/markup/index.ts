@@ -12,7 +12,7 @@ import { lowerSlots } from './slots'
 import { lowerTemplateData } from './template-data'
 import { lowerText } from './text'
 
-export interface TemplateOptions {
+interface TemplateOptions {
   /** It is written in the newer dialect, but runs on the classic framework. */
   changesDialect: boolean
   /** It runs on the classic framework, and has bindings that wcc refuses. */

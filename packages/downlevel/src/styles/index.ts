@@ -15,8 +15,6 @@ import { respell } from './spellings'
 import { lowerValues } from './values'
 import { findVariables } from './values/variables'
 
-export type { SheetFacts, SheetOptions }
-
 /** Those that flattening puts into `:is()` are not among them. */
 function findInnerTags({ nodes }: StyleSheet, { mayBeInnerTag }: SheetOptions): Set<string> {
   const tags = new Set<string>()

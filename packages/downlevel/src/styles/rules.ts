@@ -80,11 +80,8 @@ class RuleLowering {
       sheet.warn(rule, reason, 'Correct it, or give that selector a rule of its own.')
     }
     if (isNested && lowered.some(hasHost)) {
-      sheet.warn(
-        rule,
-        'WeChat knows `:host` only where it is the whole selector',
-        'Style an element inside the component.',
-      )
+      const reason = 'WeChat knows `:host` only where it is the whole selector'
+      sheet.warn(rule, reason, 'Style an element inside the component.')
     }
   }
 

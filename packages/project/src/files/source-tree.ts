@@ -92,8 +92,9 @@ export class SourceTree {
       for (const file of outputs.writtenBelow(folder)) written.add(`${path}/${file}`)
       return true
     }
+    const isEscapingLink = (origin: string): boolean => this.isLink(origin) && this.escapes(origin)
     return listFiles(host, settings.sourceRoot, entersFolder).filter(
-      (path) => !written.has(path) && !settings.isIgnored(path) && !this.isEscapingLink(this.originOfOwn(path)),
+      (path) => !written.has(path) && !settings.isIgnored(path) && !isEscapingLink(this.originOfOwn(path)),
     )
   }
 
@@ -168,10 +169,6 @@ export class SourceTree {
 
   private isLink(origin: string): boolean {
     return this.host.entry(origin)?.isLink === true
-  }
-
-  private isEscapingLink(origin: string): boolean {
-    return this.isLink(origin) && this.escapes(origin)
   }
 
   /** Whether a link on the way to `origin` leads out of the project, its installed packages and `home`. */

@@ -10,18 +10,17 @@ import type { Visit } from './visit'
 const UNIT_PARTS = ['.json', '.wxml', '.wxss', '.js']
 const LONGEST_PATH = 260
 
-function keepNamed(visit: Visit, path: string, node: JsonNode): void {
-  if (path === '' || leavesRoot(path)) return
-  for (const ending of ['', ...UNIT_PARTS]) keepFile(visit, path + ending, node)
-  keepFolder(visit, path, node)
-}
-
 function keepMention(visit: Visit, from: string, { node, root }: Rooted, text: string): void {
   // A page is often named with its query.
   const request = text.replace(/[?#].*/s, '')
   if (request === '' || request.length > LONGEST_PATH || request.includes(':')) return
   const bases = request.startsWith('/') ? [''] : ['', root, folderOf(from)]
-  for (const base of new Set(bases)) keepNamed(visit, joinPaths(base, normalizePath(request)), node)
+  for (const base of new Set(bases)) {
+    const path = joinPaths(base, normalizePath(request))
+    if (path === '' || leavesRoot(path)) continue
+    for (const ending of ['', ...UNIT_PARTS]) keepFile(visit, path + ending, node)
+    keepFolder(visit, path, node)
+  }
   const component = visit.resolver.component(from, request)
   if (component !== undefined) keepFile(visit, `${component}.json`, node)
 }

@@ -20,12 +20,11 @@ function respell(written: string, real: string): string {
   const leavesOutExtension = !/\.\w+$/.test(written)
   if (leavesOutExtension && real.endsWith('.wxs')) names.push(`${names.pop()}.wxs`)
   else if (leavesOutExtension) realNames.push(withoutExtension(realNames.pop()!))
-  for (
-    let back = 1;
-    back <= names.length && names.at(-back)!.toLowerCase() === realNames.at(-back)?.toLowerCase();
-    back++
-  )
-    names[names.length - back] = realNames.at(-back)!
+  for (let back = 1; back <= names.length; back++) {
+    const realName = realNames.at(-back)
+    if (names.at(-back)!.toLowerCase() !== realName?.toLowerCase()) break
+    names[names.length - back] = realName
+  }
   return names.join('/')
 }
 
@@ -42,8 +41,9 @@ export function adviseOnMissing(request: string, path: string, find: CaseBlindFi
 }
 
 export function reportMissing(source: SourceFile, reference: Reference, advise: () => Advice): Diagnostic {
-  const { request, path } = reference
-  const optional = isOptional(reference)
+  const { kind, request, path } = reference
+  // WeChat compiles a file whose import, include or `require` finds nothing; not so a `<wxs src>` or an `@import`.
+  const optional = kind !== 'wxs' && kind !== 'style'
   if (leavesRoot(path) && !optional) return createDiagnostic(source, 'outside-project', reference, { request })
   const advice = leavesRoot(path) ? 'The path leads outside the project.' : advise()
   return createDiagnostic(source, optional ? 'missing-optional-file' : 'missing-file', reference, { request, advice })
@@ -52,11 +52,6 @@ export function reportMissing(source: SourceFile, reference: Reference, advise: 
 /** Whether the path can name a file of the kind that the reference needs: a `<wxs src>` gets no extension added. */
 export function namesRightKind({ kind, path }: Pick<Reference, 'kind' | 'path'>): boolean {
   return kind !== 'wxs' || path.endsWith('.wxs')
-}
-
-/** WeChat compiles a file whose import, include or `require` finds nothing; not so a `<wxs src>` or an `@import`. */
-function isOptional({ kind }: Reference): boolean {
-  return kind !== 'wxs' && kind !== 'style'
 }
 
 /** A message names no more sheets of a cycle than this. */

@@ -160,7 +160,7 @@ async function fitToWeChat(
     const { findModuleFault } = await import('./module-syntax')
     let fault = findModuleFault(fitted.code)
     // "Build npm" puts each file of a package in a function, so it may `return`.
-    if (fault?.isTopLevelReturn && source.origin.includes('node_modules/')) {
+    if (fault?.problem.startsWith("'return' outside") && source.origin.includes('node_modules/')) {
       fitted = withFirstLine('(function () {', { ...fitted, code: `${fitted.code}}).call(exports);\n` })
       fault = findModuleFault(fitted.code)
     }

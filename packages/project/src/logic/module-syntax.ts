@@ -1,36 +1,31 @@
 // What only a parser can tell of a script's syntax.
-import { parse } from 'acorn'
+import { parse, type Options } from 'acorn'
 
-interface ModuleFault {
+interface SyntaxFault {
   problem: string
   offset: number
-  isTopLevelReturn: boolean
+}
+
+function findFault(code: string, options: Options): SyntaxFault | undefined {
+  try {
+    parse(code, options)
+    return undefined
+  } catch (error) {
+    const { message, pos } = error as SyntaxError & { pos: number }
+    return { problem: message.replace(/ \(\d+:\d+\)$/, ''), offset: pos }
+  }
 }
 
 /**
  * The first thing in `code` that a module may not hold, such as `with`. WeChat's Babel parses every script as an ES
  * module, even under `use strict disable`.
  */
-export function findModuleFault(code: string): ModuleFault | undefined {
-  try {
-    parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
-    return undefined
-  } catch (error) {
-    const { message, pos } = error as SyntaxError & { pos: number }
-    const problem = message.replace(/ \(\d+:\d+\)$/, '')
-    return { problem, offset: pos, isTopLevelReturn: problem.startsWith("'return' outside") }
-  }
+export function findModuleFault(code: string): SyntaxFault | undefined {
+  return findFault(code, { ecmaVersion: 'latest', sourceType: 'module' })
 }
 
 /** Whether `code` has no syntax newer than ES5. With `mayBeModule`, `import` and `export` do not count. */
 export function isEs5(code: string, mayBeModule: boolean): boolean {
-  const sourceTypes = mayBeModule ? (['script', 'module'] as const) : (['script'] as const)
-  return sourceTypes.some((sourceType) => {
-    try {
-      parse(code, { ecmaVersion: 5, sourceType, allowReturnOutsideFunction: true, allowHashBang: true })
-      return true
-    } catch {
-      return false
-    }
-  })
+  const es5: Options = { ecmaVersion: 5, allowReturnOutsideFunction: true, allowHashBang: true }
+  return !findFault(code, es5) || (mayBeModule && !findFault(code, { ...es5, sourceType: 'module' }))
 }

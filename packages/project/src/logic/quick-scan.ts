@@ -21,16 +21,10 @@ const TOKEN =
   /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\/\/.*|\/\*[^]*?\*\/|=>|\bnew\b|\brequire\b|[=,;/`()[\]{}]/g
 const PLAIN_CALL = /(?<=^|[\s=(,;}])require\("([^"\\]*)"\)/y
 
-function lastRequireIn(code: string): number {
-  let last = -1
-  for (const { index } of code.matchAll(/\brequire\b/g)) last = index
-  return last
-}
-
 /** The requests of esbuild's output, if each is a plain `require("…")` outside all braces and functions. */
 export function findTopLevelRequests(code: string): LogicRequest[] | undefined {
-  const last = lastRequireIn(code)
-  if (last < 0) return []
+  const last = Array.from(code.matchAll(/\brequire\b/g), ({ index }) => index).at(-1)
+  if (last === undefined) return []
   const requests: LogicRequest[] = []
   let [braces, brackets] = [0, 0]
   // After `=>`, after `new`, or after an `=` that may give a parameter its default.

@@ -1,7 +1,7 @@
 // The test that every build makes, so that a project with nothing to shake loads no more than this.
 import { isNpmPath } from '../files/paths'
 import type { Mount } from '../files/source-tree'
-import type { Graph, GraphNode, LogicNode } from '../graph/model'
+import { nodesOf, type Graph, type GraphNode, type LogicNode } from '../graph/model'
 import type { Project } from '../project'
 
 /** The package of a script, if its manifest shows any sign of ES modules. */
@@ -15,5 +15,5 @@ export function esPackageOf({ tree }: Project, node: GraphNode<unknown, unknown>
 
 export function scriptsToShake<M>(project: Project, graph: Graph<unknown, M>): LogicNode<M>[] {
   if (project.kind === 'library') return []
-  return [...graph.nodes.values()].filter((node): node is LogicNode<M> => !!esPackageOf(project, node))
+  return nodesOf(graph, 'logic').filter((node) => esPackageOf(project, node))
 }
