@@ -1,6 +1,7 @@
 // Bindings as direct JavaScript. Back ends differ in how they read names and members, and in what they can call.
 import {
   BINARY_PRECEDENCE,
+  operandsOf,
   PRECEDENCE,
   staticKeyOf,
   type ArrayLiteral,
@@ -11,21 +12,15 @@ import {
   type Member,
   type ObjectLiteral,
   type Spread,
-  type Unary,
   type Value,
 } from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
+import { ExpressionWriter, type Part } from './emitter'
 import { scriptKey } from './script/library'
-import { prefixOperator, writePrimitive } from './syntax'
-import type { Writer } from './writer'
+import { precedenceOf, prefixOperator, writePrimitive } from './syntax'
+import { stringLiteral, type Writer } from './writer'
 
 export const INHERITED_NAMES = new Set(Object.getOwnPropertyNames(Object.prototype))
-
-function compiledPrecedence(node: Expression): number {
-  if (node.kind === 'conditional' || (node.kind === 'binary' && node.operator === '??')) return PRECEDENCE.conditional
-  if (node.kind === 'binary') return BINARY_PRECEDENCE[node.operator]
-  return node.kind === 'unary' || node.kind === 'literal' ? PRECEDENCE.unary : PRECEDENCE.member
-}
 
 /** Whether the value is sure to be no object or function, so that it needs no copy. */
 export function isPrimitive(node: Expression): boolean {
@@ -64,20 +59,30 @@ export function writeFields<Field>(
   out.write(')')
 }
 
-/** Of two fields with one key the later wins, at the place of the first, as in a literal. */
-export function byKey(fields: readonly Field[], keyOf?: (key: string) => string): Map<string, Expression> {
-  const values = new Map<string, Expression>()
-  for (const { key, value } of fields) values.set(keyOf ? keyOf(key) : key, value)
-  return values
+/** An array or an object literal with no `...`. */
+export function isPlainLiteral(node: Expression): boolean {
+  if (node.kind === 'array') return node.items.every((item) => item.kind !== 'spread')
+  return node.kind === 'object' && node.entries.every((entry) => entry.kind !== 'spread')
 }
 
-export abstract class BindingWriter {
+/** Writes a literal that has no `...`. Of two fields with one key the later wins, at the place of the first. */
+export function writeLiteral(
+  out: Writer,
+  node: Expression,
+  writeValue: (value: Expression) => void,
+  keyOf = (key: string): string => key,
+): void {
+  if (node.kind === 'object') {
+    const fields = new Map((node.entries as Field[]).map(({ key, value }) => [keyOf(key), value]))
+    writeFields(out, fields, writeValue)
+  } else out.write('[').list(operandsOf(node), writeValue).write(']')
+}
+
+export abstract class BindingWriter extends ExpressionWriter<Expression> {
   /** `t` is the temporary, which the function round the binding must then declare. */
   protected abstract readonly scope: { usesTemporary: boolean }
-  /** Turns a value into text. */
-  protected abstract readonly textHelper: HelperName
-
-  constructor(protected readonly out: Writer) {}
+  /** They turn a value into text, into an argument for WXS, and into the items of a `...`. */
+  protected abstract readonly helpers: Record<'text' | 'argument' | 'items', HelperName>
 
   protected abstract name(name: string): void
   /** `wrapper` is the helper that the value goes straight into, if there is one. */
@@ -92,19 +97,17 @@ export abstract class BindingWriter {
       const part = parts[index]!
       if (index > 0) out.write('+')
       if (typeof part === 'string') out.string(part)
-      else if (isString(part)) this.expression(part, parts.length > 1 ? PRECEDENCE.unary : PRECEDENCE.assignment)
-      else this.wrap(this.textHelper, part)
+      else if (isString(part)) this.emit(part, parts.length > 1 ? PRECEDENCE.unary : PRECEDENCE.assignment)
+      else this.wrap(this.helpers.text, part)
     }
   }
 
-  expression(node: Expression, floor: number = PRECEDENCE.assignment): void {
-    if (compiledPrecedence(node) >= floor) return this.bare(node)
-    this.out.write('(')
-    this.bare(node)
-    this.out.write(')')
+  protected precedenceOf(node: Expression): number {
+    if (node.kind === 'literal') return PRECEDENCE.unary
+    return node.kind === 'binary' && node.operator === '??' ? PRECEDENCE.conditional : precedenceOf(node)
   }
 
-  private bare(node: Expression): void {
+  protected bare(node: Expression): void {
     const out = this.out.mark(node)
     switch (node.kind) {
       case 'literal':
@@ -121,42 +124,37 @@ export abstract class BindingWriter {
       case 'binary':
         return this.binary(node)
       case 'conditional':
-        this.expression(node.test, PRECEDENCE.conditional + 1)
-        out.write('?')
-        out.list([node.whenTrue, node.whenFalse], (branch) => this.expression(branch), ':')
-        return
-      case 'array':
-        return this.array(node)
-      case 'object':
-        return node.entries.every((entry) => entry.kind === 'field')
-          ? this.fields(node.entries)
-          : this.spreadObject(node)
+        return this.conditional(node.test, node.whenTrue, node.whenFalse)
     }
+    if (isPlainLiteral(node)) writeLiteral(out, node, (value) => this.emit(value))
+    else if (node.kind === 'array') this.spreadArray(node)
+    else this.spreadObject(node)
   }
 
   protected wrap(helper: HelperName, node: Expression): void {
     this.out.mark(node).call(helper)
     if (node.kind === 'member') this.member(node, helper)
-    else this.expression(node)
+    else this.unread(node)
     this.out.write(')')
+  }
+
+  /** A value that goes straight into a helper, which may read it itself. */
+  protected unread(node: Expression): void {
+    this.emit(node)
   }
 
   /** Data has only the fields that it holds itself. */
   protected dataField(data: string, name: string): void {
-    if (INHERITED_NAMES.has(name)) this.out.call('ownName').write(`${data},`).string(name).write(')')
+    if (INHERITED_NAMES.has(name)) this.invoke('ownName', data, stringLiteral(name))
     else this.out.write(data).property(name)
   }
 
-  protected keyed(helper: HelperName, node: Member, writeObject: () => void): void {
-    this.out.call(helper)
-    writeObject()
-    this.out.write(',')
-    this.key(node.key)
-    this.out.write(')')
+  protected keyed(helper: HelperName, object: Part<Expression>, key: Expression): void {
+    this.invoke(helper, object, () => this.key(key))
   }
 
   protected key(node: Expression): void {
-    this.expression(node)
+    this.emit(node)
   }
 
   protected isPath(node: Expression): boolean {
@@ -164,10 +162,8 @@ export abstract class BindingWriter {
   }
 
   protected scriptCall(writeCallee: () => void, args: Expression[]): void {
-    this.out.call('callScript')
-    writeCallee()
-    this.out.write(',[')
-    this.out.list(args, (arg) => this.argument(arg)).write('])')
+    const values = args.map((arg) => () => this.argument(arg))
+    this.invoke('callScript', writeCallee, values)
   }
 
   /** Finds the function in the module itself, which spares a copy of the module's exports. */
@@ -176,65 +172,46 @@ export abstract class BindingWriter {
     if (node.kind === 'name') out.write('m').property(`$${node.name}`)
     if (node.kind !== 'member') return
     const key = staticKeyOf(node)
-    if (key === undefined || /^\d+$/.test(key))
-      return this.keyed('exported', node, () => this.exportedPath(node.object))
-    out.call('readable')
-    this.exportedPath(node.object)
-    out.write(')').property(scriptKey(key))
+    const writeObject = (): void => this.exportedPath(node.object)
+    if (key === undefined || /^\d+$/.test(key)) return this.keyed('exported', writeObject, node.key)
+    this.invoke('readable', writeObject)
+    out.property(scriptKey(key))
   }
 
   /** A literal is built as a WXS value at once, not built and then copied. */
   private argument(node: Expression): void {
-    const { out } = this
-    if (isPrimitive(node)) this.expression(node)
-    else if (node.kind === 'array' && node.items.every((item) => item.kind !== 'spread')) {
-      out.write('[')
-      out.list(node.items, (item) => this.argument(item)).write(']')
-    } else if (node.kind === 'object' && node.entries.every((entry) => entry.kind === 'field')) {
-      writeFields(out, byKey(node.entries, scriptKey), (value) => this.argument(value))
-    } else this.wrap('toScript', node)
+    if (isPrimitive(node)) this.emit(node)
+    else if (isPlainLiteral(node)) writeLiteral(this.out, node, (value) => this.argument(value), scriptKey)
+    else this.wrap(this.helpers.argument, node)
   }
 
-  protected operand(node: Expression, _operator: (Unary | Binary)['operator'], floor: number): void {
-    this.expression(node, floor)
+  protected operand(node: Expression, _operator: string, floor: number): void {
+    this.emit(node, floor)
   }
 
   protected binary({ operator, left, right }: Binary): void {
-    const { out } = this
-    if (operator === 'instanceof') {
-      out.call('isInstance')
-      out.list([left, right], (operand) => this.expression(operand)).write(')')
-    } else if (operator === '??') {
+    if (operator === 'instanceof') this.invoke('isInstance', left, right)
+    else if (operator === '??') {
       this.scope.usesTemporary = true
-      out.write('null!=(t=')
-      this.expression(left)
-      out.write(')?t:')
-      this.expression(right)
+      this.print('null!=(t=', left, ')?t:', right)
     } else {
       this.operand(left, operator, BINARY_PRECEDENCE[operator])
-      out.write(operator)
+      this.out.write(operator)
       this.operand(right, operator, BINARY_PRECEDENCE[operator] + 1)
     }
   }
 
-  private array({ items }: ArrayLiteral): void {
-    const { out } = this
-    const spreads = items.some((item) => item.kind === 'spread')
-    out.write(spreads ? '[].concat(' : '[').list(items, (item) => {
-      if (item.kind === 'spread') return this.wrap('spreadItems', item.value)
-      out.write(spreads ? '[' : '')
-      this.expression(item)
-      out.write(spreads ? ']' : '')
+  private spreadArray({ items }: ArrayLiteral): void {
+    this.out.write('[].concat(').list(items, (item) => {
+      if (item.kind === 'spread') this.wrap(this.helpers.items, item.value)
+      else this.print([item])
     })
-    out.write(spreads ? ')' : ']')
+    this.out.write(')')
   }
 
-  protected objectPart(entry: Field | Spread): void {
-    if (entry.kind === 'spread') this.expression(entry.value)
-    else this.fields([entry])
-  }
-
-  private fields(fields: Field[]): void {
-    writeFields(this.out, byKey(fields), (value) => this.expression(value))
+  /** One entry of a literal with `...`, as an object of its own. */
+  protected objectPart(entry: Field | Spread): Part<Expression> {
+    if (entry.kind === 'spread') return entry.value
+    return () => writeFields(this.out, new Map([[entry.key, entry.value]]), (value) => this.emit(value))
   }
 }

@@ -45,7 +45,7 @@ function emitChunk(
   const out = new Writer(minify, sourceMap)
   if (file.language === 'wxss') {
     writeStyle(out, file.ir, { path, framework, rpx: framework === 'gwx' ? (rpx ?? 'runtime') : fixedUnitOf(rpx) })
-  } else if (file.language === 'wxs') writeScript(out, file.ir, file.ir.references)
+  } else if (file.language === 'wxs') writeScript(out, file.ir)
   else if (framework === 'gwx') {
     const template = isCut ? cutToComponents(file.ir, hints?.components ?? new Set(), file.source.text) : file.ir
     writeTemplate(out, template, hints ?? { label: `./${path}` }, reporter)

@@ -1,5 +1,5 @@
 // Pieces of expression syntax that every printer needs.
-import type { Primitive } from '@minac/ir'
+import { BINARY_PRECEDENCE, PRECEDENCE, type Expression, type Primitive, type ScriptExpression } from '@minac/ir'
 import type { Writer } from './writer'
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
@@ -23,8 +23,20 @@ export function prefixOperator(operator: string): string {
   return /^[+-]/.test(operator) ? ` ${operator}` : operator
 }
 
-export function inBrackets(out: Writer, needed: boolean, write: () => void): void {
-  if (needed) out.write('(')
-  write()
-  if (needed) out.write(')')
+/** How tightly a node binds as it is written in a source. */
+export function precedenceOf(node: Expression | ScriptExpression): number {
+  switch (node.kind) {
+    case 'sequence':
+    case 'conditional':
+    case 'unary':
+      return PRECEDENCE[node.kind]
+    case 'assign':
+      return PRECEDENCE.assignment
+    case 'binary':
+      return BINARY_PRECEDENCE[node.operator]
+    case 'update':
+      return node.prefix ? PRECEDENCE.unary : PRECEDENCE.postfix
+    default:
+      return PRECEDENCE.member
+  }
 }

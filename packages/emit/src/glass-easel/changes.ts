@@ -1,58 +1,38 @@
 // What an update has changed of a binding's value.
-import {
-  loneBindingOf,
-  operandsOf,
-  PRECEDENCE,
-  type ArrayLiteral,
-  type Expression,
-  type ObjectLiteral,
-  type Value,
-} from '@minac/ir'
-import { byKey, INHERITED_NAMES, writeFields } from '../binding-writer'
+import { loneBindingOf, operandsOf, type Expression, type ObjectLiteral, type Value } from '@minac/ir'
+import { INHERITED_NAMES, isPlainLiteral, writeLiteral } from '../binding-writer'
+import { Emitter } from '../emitter'
 import type { Writer } from '../writer'
 import type { ValueEmitter } from './expression'
 import type { Scope } from './scope'
 
-export class ChangeEmitter {
+/** Here an expression is written as its update path tree. */
+export class ChangeEmitter extends Emitter<Expression> {
   constructor(
-    private readonly out: Writer,
+    out: Writer,
     private readonly scope: Scope,
     private readonly values: ValueEmitter,
-  ) {}
+  ) {
+    super(out)
+  }
 
   /** A condition that holds at creation, and in any update that may have changed the value. */
   guard(value: Value): void {
-    const operands = this.variableParts(value)
-    this.out.write(operands.length > 0 ? 'C||K||' : 'C')
-    this.anyOf(operands)
+    this.out.write(this.scope.isConstantValue(value) ? 'C' : 'C||K||')
+    this.anyOf(value.parts)
   }
 
   /** The value's update path tree. */
   treeOf(value: Value): void {
-    const lone = loneBindingOf(value)
-    const operands = this.variableParts(value)
-    if (operands.length === 0) {
-      this.out.write('void 0')
-      return
-    }
-    this.out.write('K||')
-    if (lone) this.tree(lone)
-    else this.wholly(operands)
-  }
-
-  private variableParts({ parts }: Value): Expression[] {
-    return parts.filter((part): part is Expression => typeof part !== 'string' && !this.scope.isConstant(part))
-  }
-
-  private variable(nodes: Expression[]): Expression[] {
-    return nodes.filter((node) => !this.scope.isConstant(node))
+    if (this.scope.isConstantValue(value)) this.print('void 0')
+    else this.print('K||', loneBindingOf(value) ?? (() => this.wholly(value.parts)))
   }
 
   /** Only whether there is any change, which takes less code than a tree. */
-  private anyOf(nodes: Expression[]): void {
+  private anyOf(parts: Value['parts']): void {
     const leaves: Expression[] = []
-    for (const node of nodes) this.addLeaves(node, leaves)
-    this.out.list(leaves, (node) => this.tree(node), '||')
+    for (const part of parts) if (typeof part !== 'string') this.addLeaves(part, leaves)
+    this.out.list(leaves, (node) => this.emit(node), '||')
   }
 
   private addLeaves(node: Expression, leaves: Expression[]): void {
@@ -65,20 +45,15 @@ export class ChangeEmitter {
       leaves.push(node)
   }
 
-  /** `true` if any of the nodes has changed. */
-  private wholly(nodes: Expression[]): void {
-    this.out.write('((')
-    this.anyOf(nodes)
-    this.out.write(')?!0:void 0)')
+  /** `true` if any of the parts has changed. */
+  private wholly(parts: Value['parts']): void {
+    this.print('((', () => this.anyOf(parts), ')?!0:void 0)')
   }
 
   /** Binds as tightly as a call does. */
-  private tree(node: Expression): void {
-    const { out, scope } = this
-    if (scope.isConstant(node)) {
-      out.write('void 0')
-      return
-    }
+  emit(node: Expression): void {
+    const { out, scope, values } = this
+    if (scope.isConstant(node)) return this.print('void 0')
     switch (node.kind) {
       case 'name': {
         const local = scope.local(node.name)
@@ -88,59 +63,31 @@ export class ChangeEmitter {
         return
       }
       case 'member':
-        return this.unlessChanged(node.key, () => {
-          out.call('changesIn')
-          this.tree(node.object)
-          out.write(',')
-          this.values.expression(node.key)
-          out.write(')')
-        })
-      case 'conditional':
-        return this.unlessChanged(node.test, () => {
-          out.write('(')
-          this.values.expression(node.test, PRECEDENCE.conditional + 1)
-          out.write('?')
-          out.list([node.whenTrue, node.whenFalse], (branch) => this.tree(branch), ':').write(')')
-        })
-      case 'array':
-        return this.array(node)
+        return this.unlessChanged(node.key, () => this.invoke('changesIn', node.object, () => values.emit(node.key)))
+      case 'conditional': {
+        const treeOf = (branch: Expression) => () => this.emit(branch)
+        const choose = (): void => values.conditional(node.test, treeOf(node.whenTrue), treeOf(node.whenFalse))
+        return this.unlessChanged(node.test, () => this.print('(', choose, ')'))
+      }
       case 'object':
         return this.object(node)
       default:
-        this.wholly(this.variable(operandsOf(node)))
+        if (isPlainLiteral(node)) this.invoke('changedParts', operandsOf(node))
+        else this.wholly(operandsOf(node))
     }
   }
 
   /** If what chooses a value has changed, all of the value has. */
   private unlessChanged(chooser: Expression, write: () => void): void {
-    if (this.scope.isConstant(chooser)) return write()
-    this.out.write('(')
-    this.anyOf([chooser])
-    this.out.write('?!0:')
-    write()
-    this.out.write(')')
+    if (this.scope.isConstant(chooser)) write()
+    else this.print('(', () => this.anyOf([chooser]), '?!0:', write, ')')
   }
 
-  private array(node: ArrayLiteral): void {
-    const { items } = node
-    if (!items.every((item) => item.kind !== 'spread')) return this.wholly(this.variable(operandsOf(node)))
-    this.out.call('changedParts').write('[')
-    this.out.list(items, (item) => this.tree(item)).write('])')
-  }
-
-  private object({ entries }: ObjectLiteral): void {
-    const { out } = this
-    const fields = entries
-      .filter((entry) => entry.kind === 'field')
-      .filter(({ value }) => !this.scope.isConstant(value))
-    const spreads = entries.filter((entry) => entry.kind === 'spread')
-    if (spreads.length > 0) out.call('mergeChanges').write('[')
-    else out.call('changedParts')
-    writeFields(out, byKey(fields), (value) => this.tree(value))
-    for (const { value } of spreads) {
-      out.write(',')
-      this.tree(value)
-    }
-    out.write(spreads.length > 0 ? '])' : ')')
+  private object(node: ObjectLiteral): void {
+    const entries = node.entries.filter(({ kind, value }) => kind === 'field' && !this.scope.isConstant(value))
+    const spreads = node.entries.filter(({ kind }) => kind === 'spread').map(({ value }) => value)
+    const fields = (): void => writeLiteral(this.out, { ...node, entries }, (value) => this.emit(value))
+    if (spreads.length > 0) this.invoke('mergeChanges', [fields, ...spreads])
+    else this.invoke('changedParts', fields)
   }
 }

@@ -1,7 +1,6 @@
 // The values of bindings.
 import {
   loneBindingOf,
-  PRECEDENCE,
   rootOf,
   staticKeyOf,
   type Call,
@@ -11,11 +10,11 @@ import {
   type Value,
 } from '@minac/ir'
 import { BindingWriter, INHERITED_NAMES } from '../binding-writer'
-import type { Writer } from '../writer'
+import { stringLiteral, type Writer } from '../writer'
 import type { Scope } from './scope'
 
 export class ValueEmitter extends BindingWriter {
-  protected readonly textHelper = 'displayText'
+  protected readonly helpers = { text: 'displayText', argument: 'toScript', items: 'spreadItems' } as const
 
   constructor(
     out: Writer,
@@ -27,7 +26,7 @@ export class ValueEmitter extends BindingWriter {
   /** A lone binding keeps its type. */
   value(value: Value): void {
     const lone = loneBindingOf(value)
-    if (lone) this.expression(lone)
+    if (lone) this.emit(lone)
     else this.text(value)
   }
 
@@ -35,48 +34,36 @@ export class ValueEmitter extends BindingWriter {
     const { out, scope } = this
     const local = scope.local(name)
     if (local) out.write(local.value)
-    else if (scope.isModule(name)) out.call('hostModule').write('m,').string(name).write(')')
+    else if (scope.isModule(name)) this.invoke('hostModule', 'm', stringLiteral(name))
     else this.dataField('D', name)
   }
 
   protected member(node: Member): void {
     const key = staticKeyOf(node)
-    if (key === undefined || INHERITED_NAMES.has(key))
-      return this.keyed('fieldOf', node, () => this.expression(node.object))
+    if (key === undefined || INHERITED_NAMES.has(key)) return this.invoke('fieldOf', node.object, node.key)
     this.wrap('readable', node.object)
     this.out.mark(node.key).property(key)
   }
 
   protected call({ callee, args }: Call): void {
     const root = rootOf(callee)
-    if (root.kind === 'name' && this.scope.isModule(root.name) && this.isPath(callee)) {
-      return this.scriptCall(() => this.exportedPath(callee), args)
-    }
-    this.out.call('callValue')
-    this.expression(callee)
-    this.out.write(',[')
-    this.out.list(args, (arg) => this.expression(arg)).write('])')
+    const isExported = root.kind === 'name' && this.scope.isModule(root.name) && this.isPath(callee)
+    if (isExported) this.scriptCall(() => this.exportedPath(callee), args)
+    else this.invoke('callValue', callee, args)
   }
 
   protected spreadObject({ entries }: ObjectLiteral): void {
-    this.out.call('merge').write('[')
-    this.out.list(entries, (entry) => this.objectPart(entry)).write('])')
+    const parts = entries.map((entry) => this.objectPart(entry))
+    this.invoke('merge', parts)
   }
 
   /** The data path that `model:` writes to. */
   path(node: Expression): void {
     const { out, scope } = this
-    if (node.kind === 'conditional') {
-      this.expression(node.test, PRECEDENCE.conditional + 1)
-      out.write('?')
-      out.list([node.whenTrue, node.whenFalse], (branch) => this.path(branch), ':')
-    } else if (node.kind === 'member') {
-      out.call('pathTo')
-      this.path(node.object)
-      out.write(',')
-      this.expression(node.key)
-      out.write(')')
-    } else if (node.kind !== 'name' || scope.isModule(node.name)) out.write('null')
+    const pathOf = (inner: Expression) => () => this.path(inner)
+    if (node.kind === 'conditional') this.conditional(node.test, pathOf(node.whenTrue), pathOf(node.whenFalse))
+    else if (node.kind === 'member') this.invoke('pathTo', pathOf(node.object), node.key)
+    else if (node.kind !== 'name' || scope.isModule(node.name)) out.write('null')
     else if (scope.local(node.name)) out.write(scope.local(node.name)!.path?.() ?? 'null')
     else out.write('[').string(node.name).write(']')
   }

@@ -11,12 +11,15 @@ import {
   type LetNode,
   type LinkNode,
   type LoopNode,
+  type Reference,
   type SlotValueNode,
   type TemplateNode,
   type TextNode,
   type Value,
 } from '@minac/ir'
+import { perObject } from '@minac/source'
 import { writeFields } from '../binding-writer'
+import { Emitter } from '../emitter'
 import type { Writer } from '../writer'
 import { AttributeEmitter, namesForDevTools, settersOf } from './attributes'
 import { addNames, findUnmappable, keepsShape } from './binding-map'
@@ -28,54 +31,57 @@ import { Scope, type LocalVariables } from './scope'
 /** What a procedure needs to know of its file. */
 export interface FileFacts {
   modules: ReadonlySet<string>
-  linkOf(node: LinkNode): number
+  linkOf: (reference: Reference) => number
   addressOf(module: string): (string | number)[]
 }
 
-class ProcedureEmitter {
+/** Whether no update can change the node, or anything in it. */
+function isStatic(node: TemplateNode): boolean {
+  const isFixed = keepsShape(node) && valuesOf(node).every((value) => staticTextOf(value) !== undefined)
+  return isFixed && hasStaticChildren(node)
+}
+
+const hasStaticChildren = perObject((node: TemplateNode): boolean => childrenOf(node).every(isStatic))
+
+class ProcedureEmitter extends Emitter<Value> {
   usesMap = false
   private readonly values: ValueEmitter
   private readonly changes: ChangeEmitter
   private readonly attributes: AttributeEmitter
-  private readonly statics = new Map<TemplateNode, boolean>()
   /** The suffix of the variables that hold the nearest element's slot values. */
   private slotValues = ''
 
   /** `unmappable` is undefined where there is to be no binding map. */
   constructor(
-    private readonly out: Writer,
+    out: Writer,
     private readonly scope: Scope,
     private readonly file: FileFacts,
     private unmappable: ReadonlySet<string> | undefined,
   ) {
+    super(out)
     this.values = new ValueEmitter(out, scope)
     this.changes = new ChangeEmitter(out, scope, this.values)
     this.attributes = new AttributeEmitter(out, scope, this.values, this.changes, file.addressOf)
   }
 
+  emit(value: Value): void {
+    this.values.value(value)
+  }
+
   /** `leading` are the parameters that come before the definers, and `trailing` those after all of them. */
   children(nodes: TemplateNode[], leading = 'C', trailing?: string): void {
     const { out } = this
-    if (nodes.length === 0) {
-      out.helper('noop')
-      return
-    }
+    if (nodes.length === 0) return this.noop()
     const rest = trailing ? `${definersFor()},${trailing}` : definersFor(nodes)
     out.write(`function(${leading}${rest}){`).indent()
     // An update has nothing to do in a part without bindings, so it does not walk it.
-    if (nodes.every((node) => this.isStatic(node))) out.write('if(!C)return;')
+    if (nodes.every(isStatic)) out.write('if(!C)return;')
     this.statements(nodes)
     out.dedent().write('}')
   }
 
-  private isStatic(node: TemplateNode): boolean {
-    if (!keepsShape(node) || valuesOf(node).some((value) => staticTextOf(value) === undefined)) return false
-    if (!this.statics.has(node))
-      this.statics.set(
-        node,
-        childrenOf(node).every((child) => this.isStatic(child)),
-      )
-    return this.statics.get(node)!
+  private noop(): void {
+    this.out.helper('noop')
   }
 
   private statements(nodes: TemplateNode[]): void {
@@ -174,10 +180,7 @@ class ProcedureEmitter {
     const { out } = this
     const setters = settersOf(attributes, isSlot)
     const listed = out.minify ? [] : namesForDevTools(attributes, isSlot)
-    if (setters.length + listed.length === 0) {
-      out.helper('noop')
-      return
-    }
+    if (setters.length + listed.length === 0) return this.noop()
     const fields = this.unmappable
       ? this.mappedFields(setters.map(({ attribute }) => attribute.value).filter((value) => !!value))
       : []
@@ -200,11 +203,8 @@ class ProcedureEmitter {
   private condition({ branches }: ConditionNode): void {
     const { out } = this
     branches.forEach(({ test, children }, index) => {
-      if (test) {
-        out.write('if(')
-        this.values.value(test)
-      }
-      out.write(test ? `)B(${index + 1},` : 'B(0,')
+      if (test) this.print('if(', test, `)B(${index + 1},`)
+      else out.write('B(0,')
       this.children(children)
       out.write(test ? ');else ' : ');')
     })
@@ -223,14 +223,8 @@ class ProcedureEmitter {
     // Whether paths are needed shows only once the body is written, so it is named first and passed last.
     out.write(`var r${id}=`)
     scope.with(locals, () => this.children(children, `C,a${id},b${id},u${id},w${id},p${id}`))
-    out.write(';F(')
-    this.values.value(list)
-    out
-      .write(',')
-      .json(key ?? null)
-      .write(',')
-    this.changes.treeOf(list)
-    out.write(',')
+    this.print(';F(', list, ',', () => out.json(key ?? null))
+    this.print(',', () => this.changes.treeOf(list), ',')
     const lone = loneBindingOf(list)
     if (needsPaths && lone) this.values.path(lone)
     else out.write('null')
@@ -240,36 +234,23 @@ class ProcedureEmitter {
   private call({ name, data }: CallNode): void {
     const { out } = this
     const variable = `n${this.scope.nextId()}`
-    out.write(`var ${variable}=`)
-    this.values.value(name)
-    out.write(`;B(${variable},`).call('templateChildren').write(`f,R,${variable}`)
-    if (data) {
-      out.write(',')
-      this.values.value(data)
-      out.write(',C||')
-      this.changes.treeOf(data)
-    }
+    this.print(`var ${variable}=`, name, `;B(${variable},`)
+    out.call('templateChildren').write(`f,R,${variable}`)
+    if (data) this.print(',', data, ',C||', () => this.changes.treeOf(data))
     out.write('));')
   }
 
   private include(node: LinkNode): void {
     const { out } = this
-    const locals = node.sharesScope ? this.scope.visibleLocals() : new Map<string, LocalVariables>()
-    const writeLocals = (part: 'value' | 'changes'): void =>
-      writeFields(out, locals, (variables) => out.write(variables[part]))
-    out
-      .write('J(')
-      .call('includeChildren')
-      .write(`f,${this.file.linkOf(node)},R,`)
-    if (!node.sharesScope) {
-      out.write('D,U));')
-      return
-    }
-    out.call('sharedScope').write('D,')
-    writeLocals('value')
-    out.write(',m),').call('mergeChanges').write('[U,')
-    writeLocals('changes')
-    out.write('])));')
+    const link = this.file.linkOf(node.reference)
+    out.write('J(').call('includeChildren').write(`f,${link},R,`)
+    if (!node.sharesScope) return this.print('D,U));')
+    const locals = (part: 'value' | 'changes') => () =>
+      writeFields(out, this.scope.visibleLocals(), (variables) => out.write(variables[part]))
+    this.invoke('sharedScope', 'D', locals('value'), 'm')
+    out.write(',')
+    this.invoke('mergeChanges', ['U', locals('changes')])
+    out.write('));')
   }
 
   private local(node: LetNode | SlotValueNode): void {
@@ -278,13 +259,10 @@ class ProcedureEmitter {
     const variables: LocalVariables = { value: `a${id}`, changes: `u${id}` }
     out.write(`var a${id}=`)
     if (node.kind === 'let') {
-      this.values.value(node.value)
-      out.write(`,u${id}=`)
-      this.changes.treeOf(node.value)
+      this.print(node.value, `,u${id}=`, () => this.changes.treeOf(node.value))
       const lone = loneBindingOf(node.value)
       if (lone) {
-        out.write(`,p${id}=`)
-        this.values.path(lone)
+        this.print(`,p${id}=`, () => this.values.path(lone))
         variables.path = () => `p${id}`
       }
     } else if (slotValues) {

@@ -17,7 +17,8 @@ import {
 } from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
 import { isHiddenByWcc } from '@minac/runtime/helpers'
-import { BindingWriter, byKey, isPrimitive, writeFields } from '../binding-writer'
+import { BindingWriter, isPlainLiteral, isPrimitive, writeLiteral } from '../binding-writer'
+import type { Part } from '../emitter'
 import type { Writer } from '../writer'
 import type { Scope } from './scope'
 
@@ -30,17 +31,10 @@ function loneSpreadOf(node: Expression): Expression | undefined {
 /** The operators that never look inside an operand. */
 const SHALLOW_OPERATORS = new Set(['!', 'typeof', 'void', '===', '!==', '&&', '||'])
 
-/** What gwx has in place of the helpers that all back ends share. */
-const READERS: Partial<Record<HelperName, HelperName>> = { toScript: 'readArgument', spreadItems: 'readItems' }
-
 const DROP_FUNCTIONS = new Set<HelperName | undefined>(['readText', 'readLoneText', 'readFields', 'readLength'])
 
 function hasNames(node: Expression | string): boolean {
   return typeof node !== 'string' && (node.kind === 'name' || operandsOf(node).some(hasNames))
-}
-
-function isSpread(node: Expression | Field | Spread): node is Spread {
-  return node.kind === 'spread'
 }
 
 /** Whether the value may be, or hold, a part of the data as it is. */
@@ -49,7 +43,7 @@ function mayHoldMarks(node: Expression): boolean {
 }
 
 export class BindingEmitter extends BindingWriter {
-  protected readonly textHelper = 'readText'
+  protected readonly helpers = { text: 'readText', argument: 'readArgument', items: 'readItems' } as const
 
   constructor(
     out: Writer,
@@ -61,7 +55,7 @@ export class BindingEmitter extends BindingWriter {
   /** The test of a condition. */
   test(value: Value): void {
     const lone = loneBindingOf(value)
-    if (lone && !hasNames(lone)) this.expression(lone, PRECEDENCE.conditional + 1)
+    if (lone && !hasNames(lone)) this.emit(lone, PRECEDENCE.conditional + 1)
     else this.ended('untracked', value, () => this.value(value))
   }
 
@@ -75,10 +69,8 @@ export class BindingEmitter extends BindingWriter {
   templateName(value: Value): void {
     const lone = loneBindingOf(value)
     this.ended('untracked', value, () => {
-      if (!lone || !mayHoldMarks(lone)) return this.value(value)
-      this.out.call('readOperand')
-      this.value(value)
-      this.out.write(')')
+      if (lone && mayHoldMarks(lone)) this.invoke('readOperand', () => this.value(value))
+      else this.value(value)
     })
   }
 
@@ -108,11 +100,10 @@ export class BindingEmitter extends BindingWriter {
     const node = loneBindingOf(value)!
     const spread = loneSpreadOf(node)
     if (node.kind !== 'object' || spread) return this.wrap('readData', spread ?? node)
-    const { entries } = node
-    if (!entries.some(isSpread)) return this.passed(node)
+    if (isPlainLiteral(node)) return this.passed(node)
+    const parts = node.entries.map((entry) => (entry.kind === 'spread' ? entry.value : { ...node, entries: [entry] }))
     this.out.mark(node).call('mergeData').write('[')
-    this.out.list(entries, (entry) => this.passed(isSpread(entry) ? entry.value : { ...node, entries: [entry] }))
-    this.out.write('])')
+    this.out.list(parts, (part) => this.passed(part)).write('])')
   }
 
   /** wcc hands the host the `x` of `{{...x}}` as it is, even where that is no object. */
@@ -125,10 +116,8 @@ export class BindingEmitter extends BindingWriter {
 
   /** Writes a value inside the helper that ends its binding. A constant needs none. */
   private ended(helper: HelperName, { parts }: Value, write: () => void): void {
-    if (!parts.some(hasNames)) return write()
-    this.out.call(helper)
-    write()
-    this.out.write(')')
+    if (parts.some(hasNames)) this.invoke(helper, write)
+    else write()
   }
 
   /** A lone binding keeps its type, and a lone name its mark. */
@@ -143,26 +132,15 @@ export class BindingEmitter extends BindingWriter {
   private passed(node: Expression): void {
     const out = this.out.mark(node)
     if (node.kind === 'name' || !hasNames(node)) this.unread(node)
-    else if (node.kind === 'array' && !node.items.some(isSpread)) {
-      out.write('[')
-      out.list(operandsOf(node), (item) => this.passed(item)).write(']')
-    } else if (node.kind === 'object' && node.entries.every((entry) => entry.kind === 'field')) {
-      writeFields(out, byKey(node.entries), (value) => this.passed(value))
-    } else this.wrap('tracked', node)
+    else if (isPlainLiteral(node)) writeLiteral(out, node, (value) => this.passed(value))
+    else this.wrap('tracked', node)
   }
 
   /** Leaves the mark on a name, for a helper that reads it itself. */
-  private unread(node: Expression): void {
-    if (node.kind !== 'name') return this.expression(node)
+  protected override unread(node: Expression): void {
+    if (node.kind !== 'name') return this.emit(node)
     this.out.mark(node)
     this.variable(node.name)
-  }
-
-  protected override wrap(helper: HelperName, node: Expression): void {
-    this.out.mark(node).call(READERS[helper] ?? helper)
-    if (node.kind === 'member') this.member(node, helper)
-    else this.unread(node)
-    this.out.write(')')
   }
 
   private variable(name: string): void {
@@ -182,8 +160,8 @@ export class BindingEmitter extends BindingWriter {
     const { out } = this
     const key = staticKeyOf(node)
     const writeObject = (): void => this.unread(node.object)
-    if (this.scope.comesFromModule(node)) return this.keyed('readOwnField', node, writeObject)
-    if (key === undefined || isHiddenByWcc(key)) return this.keyed('readComputed', node, writeObject)
+    if (this.scope.comesFromModule(node)) return this.keyed('readOwnField', writeObject, node.key)
+    if (key === undefined || isHiddenByWcc(key)) return this.keyed('readComputed', writeObject, node.key)
     if (key === 'length') return this.wrap('readLength', node.object)
     const needsFilter = !DROP_FUNCTIONS.has(wrapper)
     if (needsFilter) out.call('readPlain')
@@ -197,7 +175,7 @@ export class BindingEmitter extends BindingWriter {
   }
 
   protected override operand(node: Expression, operator: string, floor: number): void {
-    if (SHALLOW_OPERATORS.has(operator) || !mayHoldMarks(node)) this.expression(node, floor)
+    if (SHALLOW_OPERATORS.has(operator) || !mayHoldMarks(node)) this.emit(node, floor)
     else this.wrap('readOperand', node)
   }
 
@@ -217,7 +195,7 @@ export class BindingEmitter extends BindingWriter {
     this.scriptCall(() => {
       if (mayBeExported) this.exportedPath(callee)
       if (scope.comesFromModule(callee) || callee.kind === 'call') {
-        if (!mayBeExported) this.expression(callee)
+        if (!mayBeExported) this.emit(callee)
         return
       }
       // This gives no function, so nothing in the data is called. But with wcc `s.trim()` still depends on `s`.
@@ -226,20 +204,15 @@ export class BindingEmitter extends BindingWriter {
     }, args)
   }
 
-  protected override objectPart(entry: Field | Spread): void {
-    if (isSpread(entry)) this.wrap('readWhole', entry.value)
-    else super.objectPart(entry)
+  protected override objectPart(entry: Field | Spread): Part<Expression> {
+    return entry.kind === 'spread' ? () => this.wrap('readWhole', entry.value) : super.objectPart(entry)
   }
 
   protected spreadObject({ entries }: ObjectLiteral): void {
-    const { out } = this
-    const leading = entries.slice(0, entries[0]!.kind === 'spread' && entries.length > 1 ? 2 : 0)
-    const rest = entries.slice(leading.length)
-    if (rest.length > 0) out.call('merge').write('[')
-    if (leading.length > 0) {
-      out.call('mergeUnder').list(leading, (entry) => this.objectPart(entry))
-      out.write(rest.length > 0 ? '),' : ')')
-    }
-    if (rest.length > 0) out.list(rest, (entry) => this.objectPart(entry)).write('])')
+    const parts = entries.map((entry) => this.objectPart(entry))
+    const mergeLeading = (): void => this.invoke('mergeUnder', ...parts.slice(0, 2))
+    if (entries[0]!.kind !== 'spread' || parts.length === 1) this.invoke('merge', parts)
+    else if (parts.length === 2) mergeLeading()
+    else this.invoke('merge', [mergeLeading, ...parts.slice(2)])
   }
 }

@@ -1,6 +1,6 @@
 // Which imports and includes reach a `<template is>`: those before it, in the elements round it.
 // Each link points to the one before it, so a call names only the last, and the output grows as the input does.
-import type { LinkNode } from '@minac/ir'
+import type { LinkNode, Reference } from '@minac/ir'
 import type { Writer } from '../writer'
 
 export interface NearLink {
@@ -24,7 +24,7 @@ export class NearLinks {
 
   constructor(
     topLevel: readonly LinkNode[],
-    private readonly linkOf: (node: LinkNode) => number,
+    private readonly linkOf: (reference: Reference) => number,
   ) {
     this.topLevel = new Set(topLevel)
     this.topLevelImportCount = topLevel.filter(({ kind }) => kind === 'import').length
@@ -35,7 +35,7 @@ export class NearLinks {
     const isNested = !this.topLevel.has(node)
     // An include at the top level reaches every call in the file, wherever it stands.
     if (!isImport && !isNested) return previous
-    this.entries.push(`[${this.linkOf(node)},${previous.position}${isImport ? '' : ',1'}]`)
+    this.entries.push(`[${this.linkOf(node.reference)},${previous.position}${isImport ? '' : ',1'}]`)
     return {
       position: this.entries.length - 1,
       importCount: previous.importCount + (isImport ? 1 : 0),

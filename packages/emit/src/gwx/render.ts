@@ -7,6 +7,7 @@ import {
   type LetNode,
   type LinkNode,
   type LoopNode,
+  type Reference,
   type SlotValueNode,
   type TemplateNode,
 } from '@minac/ir'
@@ -23,7 +24,7 @@ import { intoSlot } from './slots'
 export interface FileFacts {
   modules: ReadonlySet<string>
   near: NearLinks
-  linkOf(node: LinkNode): number
+  linkOf: (reference: Reference) => number
   reporter: Reporter
   /** The tags of custom components, where the host wants to be told which nodes hold one. */
   components?: ReadonlySet<string>
@@ -196,7 +197,7 @@ class RenderEmitter {
 
   private include(node: LinkNode): void {
     const { out } = this
-    out.call('include').write(`f,${this.file.linkOf(node)},d`)
+    out.call('include').write(`f,${this.file.linkOf(node.reference)},d`)
     if (node.sharesScope) {
       out.write(',m')
       const locals = this.scope.visibleLocals()

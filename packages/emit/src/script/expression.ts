@@ -10,8 +10,9 @@ import {
   type ScriptMember,
   type ScriptName,
 } from '@minac/ir'
-import { inBrackets, prefixOperator, shortName, writePrimitive } from '../syntax'
-import type { Writer } from '../writer'
+import { ExpressionWriter, type Part } from '../emitter'
+import { precedenceOf, prefixOperator, shortName, writePrimitive } from '../syntax'
+import { stringLiteral, type Writer } from '../writer'
 import {
   isBuiltInMember,
   isNativeConstant,
@@ -21,36 +22,30 @@ import {
   scriptKey,
 } from './library'
 
-function scriptPrecedence(node: Expression): number {
-  switch (node.kind) {
-    case 'sequence':
-    case 'conditional':
-    case 'unary':
-      return PRECEDENCE[node.kind]
-    case 'assign':
-      return PRECEDENCE.assignment
-    case 'binary':
-      return BINARY_PRECEDENCE[node.operator]
-    case 'update':
-      return node.prefix ? PRECEDENCE.unary : PRECEDENCE.postfix
-    case 'literal':
-      return typeof node.value === 'string' ? PRECEDENCE.member : PRECEDENCE.unary
-    default:
-      return PRECEDENCE.member
-  }
+function isLibraryName(name: string): boolean {
+  return LIBRARY_HELPERS.has(name) || NATIVE_FUNCTIONS.has(name)
+}
+
+function quotedKey(name: string): string {
+  return stringLiteral(scriptKey(name))
+}
+
+function keyOf(node: ScriptMember | ScriptIndex): Part<Expression> {
+  return node.kind === 'member' ? stringLiteral(node.name) : node.key
 }
 
 /** Writes WXS expressions as JavaScript that means the same in strict and in sloppy code. */
-export abstract class ExpressionEmitter {
+export abstract class ExpressionEmitter extends ExpressionWriter<Expression> {
   /** How many temporaries are in use, and how many the current function must declare. */
   protected temporaries = { live: 0, needed: 0 }
   private readonly assignedGlobals: Set<string>
 
   constructor(
-    protected readonly out: Writer,
+    out: Writer,
     script: Script,
     private readonly linkOf: (reference: Reference) => number,
   ) {
+    super(out)
     this.assignedGlobals = new Set(script.freeNames.filter((free) => free.assigned).map((free) => free.name))
   }
 
@@ -60,14 +55,11 @@ export abstract class ExpressionEmitter {
     return this.out.minify ? shortName(slot!) : `${name}_${slot}`
   }
 
-  protected expression(node: Expression, floor: number = PRECEDENCE.assignment): void {
-    if (scriptPrecedence(node) >= floor) return this.bare(node)
-    this.out.write('(')
-    this.bare(node)
-    this.out.write(')')
+  protected precedenceOf(node: Expression): number {
+    return node.kind === 'literal' && typeof node.value !== 'string' ? PRECEDENCE.unary : precedenceOf(node)
   }
 
-  private bare(node: Expression): void {
+  protected bare(node: Expression): void {
     const out = this.out.mark(node)
     switch (node.kind) {
       case 'literal':
@@ -75,56 +67,43 @@ export abstract class ExpressionEmitter {
       case 'name':
         return this.name(node)
       case 'this':
-        out.call('receiver').write('this)')
-        return
+        return this.invoke('receiver', 'this')
       case 'arguments':
-        out.write('arguments')
-        return
+        return this.print('arguments')
       case 'require':
-        out.write(`_(${this.linkOf(node.reference)})`)
-        return
+        return this.print(`_(${this.linkOf(node.reference)})`)
       case 'function':
         return this.function(node, node.name)
       case 'member':
       case 'index':
-        return this.read(node, () => this.expression(node.object, PRECEDENCE.member))
+        return this.read(node, () => this.emit(node.object, PRECEDENCE.member))
       case 'call':
         return this.call(node)
       case 'array':
-        out.write('[').list(node.items, (item) => {
-          if (item) this.expression(item)
-        })
-        out.write(']')
-        return
+        return this.print(node.items.map((item) => item ?? ''))
       case 'object':
         out.write('{').list(node.fields, (field) => {
           out.key(scriptKey(field.key))
-          this.expression(field.value)
+          this.emit(field.value)
         })
-        out.write('}')
-        return
+        return this.print('}')
       case 'unary':
         return this.unary(node.operator, node.operand)
       case 'update':
         if (node.prefix) out.write(prefixOperator(node.operator))
         this.target(node.target, true)
-        out.write(node.prefix ? '' : node.operator)
-        return
+        return this.print(node.prefix ? '' : node.operator)
       case 'assign':
         this.target(node.target, node.operator !== '=')
-        out.write(node.operator)
-        return this.expression(node.value)
+        return this.print(node.operator, node.value)
       case 'binary':
-        this.expression(node.left, BINARY_PRECEDENCE[node.operator])
+        this.emit(node.left, BINARY_PRECEDENCE[node.operator])
         out.write(node.operator)
-        return this.expression(node.right, BINARY_PRECEDENCE[node.operator] + 1)
+        return this.emit(node.right, BINARY_PRECEDENCE[node.operator] + 1)
       case 'conditional':
-        this.expression(node.test, PRECEDENCE.conditional + 1)
-        out.write('?')
-        out.list([node.whenTrue, node.whenFalse], (branch) => this.expression(branch), ':')
-        return
+        return this.conditional(node.test, node.whenTrue, node.whenFalse)
       case 'sequence':
-        out.list(node.items, (item) => this.expression(item))
+        out.list(node.items, (item) => this.emit(item))
     }
   }
 
@@ -133,22 +112,13 @@ export abstract class ExpressionEmitter {
   }
 
   private name(node: ScriptName): void {
-    const { out } = this
     const { name } = node
+    if (node.slot !== undefined) return this.print(this.variable(node))
+    if (!isLibraryName(name)) return this.invoke('readGlobal', quotedKey(name))
     const helper = LIBRARY_HELPERS.get(name)
-    if (node.slot !== undefined) {
-      out.write(this.variable(node))
-      return
-    }
-    if (!helper && !NATIVE_FUNCTIONS.has(name)) {
-      out.call('readGlobal').string(scriptKey(name)).write(')')
-      return
-    }
-    const replaceable = this.assignedGlobals.has(name)
-    if (replaceable) out.call('globalOr').string(scriptKey(name)).write(',')
-    if (helper) out.helper(helper)
-    else out.call('standIn').write(`${name})`)
-    if (replaceable) out.write(')')
+    const builtIn = (): unknown => (helper ? this.out.helper(helper) : this.invoke('standIn', name))
+    if (this.assignedGlobals.has(name)) this.invoke('globalOr', quotedKey(name), builtIn)
+    else builtIn()
   }
 
   /** Whether a read is a plain JavaScript one, which then also passes `this` to a call. */
@@ -169,27 +139,14 @@ export abstract class ExpressionEmitter {
     return owner ? `${owner}.${callee.name}` : undefined
   }
 
-  private read(node: ScriptMember | ScriptIndex, writeObject: () => void): void {
-    const { out } = this
+  private read(node: ScriptMember | ScriptIndex, object: Part<Expression>): void {
     const direct = this.isDirect(node)
-    if (node.kind === 'index') {
-      if (!direct) out.call('element')
-      writeObject()
-      out.write(direct ? '[' : ',')
-      this.expression(node.key)
-      out.write(direct ? ']' : ')')
-      return
-    }
+    if (node.kind === 'index') return direct ? this.print(object, [node.key]) : this.invoke('element', object, node.key)
     const nativeOwner = this.nativeOwnerOf(node)
-    if (nativeOwner && isNativeConstant(nativeOwner, node.name)) {
-      out.write(nativeOwner).property(node.name)
-      return
-    }
-    if (!direct) out.call(node.name === 'length' ? 'lengthOf' : 'member')
-    writeObject()
-    if (direct) out.property(scriptKey(node.name))
-    else if (node.name === 'length') out.write(')')
-    else out.write(',').string(scriptKey(node.name)).write(')')
+    if (nativeOwner && isNativeConstant(nativeOwner, node.name)) this.print(`${nativeOwner}.${node.name}`)
+    else if (direct) this.print(object, `.${scriptKey(node.name)}`)
+    else if (node.name === 'length') this.invoke('lengthOf', object)
+    else this.invoke('member', object, quotedKey(node.name))
   }
 
   private call({ callee, args }: ScriptCall): void {
@@ -202,16 +159,17 @@ export abstract class ExpressionEmitter {
         else {
           // Both reads stand in the script itself, so that the engine can specialise them.
           const key = scriptKey(callee.name)
-          inBrackets(out.write('('), held.startsWith('_'), writeObject)
+          if (held.startsWith('_')) this.print('((', writeObject, ')')
+          else this.print('(', writeObject)
           out.write(`.${key}||`).call('membersOf').write(`${held}).${key})`)
         }
         out.write(`.call(${held}${args.length > 0 ? ',' : ''}`)
       })
     } else {
-      this.expression(callee, PRECEDENCE.member)
+      this.emit(callee, PRECEDENCE.member)
       out.write('(')
     }
-    out.list(args, (arg) => this.expression(arg)).write(')')
+    out.list(args, (arg) => this.emit(arg)).write(')')
   }
 
   /** Evaluates `object` once for two uses. `isSteady` tells that no code runs between them. */
@@ -222,10 +180,7 @@ export abstract class ExpressionEmitter {
     const { temporaries } = this
     const held = `_${temporaries.live++}`
     temporaries.needed = Math.max(temporaries.needed, temporaries.live)
-    use(() => {
-      this.out.write(`${held}=`)
-      this.expression(object)
-    }, held)
+    use(() => this.print(`${held}=`, object), held)
     temporaries.live--
   }
 
@@ -233,53 +188,39 @@ export abstract class ExpressionEmitter {
   private target(node: Expression, isRead: boolean): void {
     const out = this.out.mark(node)
     if (node.kind === 'name') {
-      if (node.slot !== undefined) {
-        out.write(this.variable(node))
-        return
-      }
-      if (isRead) out.write('(').call('readGlobal').string(scriptKey(node.name)).write('),')
+      if (node.slot !== undefined) return this.print(this.variable(node))
+      if (isRead)
+        out
+          .write('(')
+          .call('readGlobal')
+          .write(`${quotedKey(node.name)}),`)
       out.helper('SCRIPT_GLOBALS').write(isRead ? ')' : '')
       out.property(scriptKey(node.name))
     } else if (node.kind === 'member' && node.name !== 'length' && node.name !== 'lastIndex') {
       const isModule = node.object.kind === 'name' && node.object.slot === 0
-      if (!isModule) out.call('writable')
-      this.expression(node.object)
-      out.write(isModule ? '' : ')').property(scriptKey(node.name))
+      if (isModule) this.emit(node.object)
+      else this.invoke('writable', node.object)
+      out.property(scriptKey(node.name))
     } else if (node.kind === 'member' || node.kind === 'index') {
       this.holding(node.object, true, (writeObject, held) => {
-        out.call('writable')
-        writeObject()
-        out.write(')[').call('slotOf').write(`${held},`)
-        this.keyOf(node)
-        out.write(')]')
+        this.invoke('writable', writeObject)
+        this.print('[', () => this.invoke('slotOf', held, keyOf(node)), ']')
       })
     }
   }
 
-  private keyOf(node: ScriptMember | ScriptIndex): void {
-    if (node.kind === 'member') this.out.string(node.name)
-    else this.expression(node.key)
-  }
-
   private unary(operator: string, operand: Expression): void {
     const { out } = this
-    const isGlobal = operand.kind === 'name' && operand.slot === undefined
-    const isUnknown = isGlobal && !LIBRARY_HELPERS.has(operand.name) && !NATIVE_FUNCTIONS.has(operand.name)
+    const isUnknown = operand.kind === 'name' && operand.slot === undefined && !isLibraryName(operand.name)
     if (isUnknown && (operator === 'typeof' || operator === 'delete')) {
       out.write(`${operator} `).helper('SCRIPT_GLOBALS').property(scriptKey(operand.name))
-    } else if (operator !== 'delete') {
-      out.write(prefixOperator(operator))
-      this.expression(operand, PRECEDENCE.unary)
-    } else if (operand.kind === 'member' || operand.kind === 'index') {
-      out.write('delete ').call('writable')
-      this.expression(operand.object)
-      out.write(')[').call('indexKey')
-      this.keyOf(operand)
-      out.write(')]')
-    } else if (operand.kind === 'name') out.write('!1')
+    } else if (operator === 'delete' && (operand.kind === 'member' || operand.kind === 'index')) {
+      this.print('delete ', () => this.invoke('writable', operand.object))
+      this.print('[', () => this.invoke('indexKey', keyOf(operand)), ']')
+    } else if (operator === 'delete' && operand.kind === 'name') out.write('!1')
     else {
-      out.write('!void ')
-      this.expression(operand, PRECEDENCE.unary)
+      out.write(operator === 'delete' ? '!void ' : prefixOperator(operator))
+      this.emit(operand, PRECEDENCE.unary)
     }
   }
 }

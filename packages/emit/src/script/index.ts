@@ -7,15 +7,13 @@ import {
   type ScriptName,
   type ScriptStatement as Statement,
   type ScriptVariables,
-  type Template,
 } from '@minac/ir'
-import { inBrackets } from '../syntax'
 import type { Writer } from '../writer'
 import { ExpressionEmitter } from './expression'
 import { scriptKey } from './library'
 
 /** Whether it starts with `{` or `function`, which would be misread at the start of a statement. */
-export function startsLikeStatement(node: Expression): boolean {
+function startsLikeStatement(node: Expression): boolean {
   switch (node.kind) {
     case 'object':
     case 'function':
@@ -53,10 +51,7 @@ class ScriptEmitter extends ExpressionEmitter {
     this.functionBody(node.body, () => {
       if (node.usesArguments) out.write('arguments').property(scriptKey('length')).write('=arguments.length;')
       for (const { name, fallback } of node.parameters) {
-        if (!fallback) continue
-        out.write(`if(${this.variable(name)}===void 0)${this.variable(name)}=`)
-        this.expression(fallback)
-        out.write(';')
+        if (fallback) this.print(`if(${this.variable(name)}===void 0)${this.variable(name)}=`, fallback, ';')
       }
     })
   }
@@ -113,22 +108,14 @@ class ScriptEmitter extends ExpressionEmitter {
         return this.statement(node.body)
       case 'for':
         out.write('for(')
-        out
-          .list(
-            [node.setup, node.test, node.step],
-            (clause) => {
-              if (clause) this.clause(clause)
-            },
-            ';',
-          )
-          .write(')')
+        out.list([node.setup, node.test, node.step], (clause) => this.clause(clause), ';').write(')')
         return this.statement(node.body)
       case 'switch':
         this.head('switch', node.value)
         out.write('{')
         for (const { test, body } of node.cases) {
           out.newline().write(test ? 'case ' : 'default')
-          if (test) this.clause(test)
+          this.clause(test)
           out.write(':')
           this.statements(body)
         }
@@ -148,12 +135,13 @@ class ScriptEmitter extends ExpressionEmitter {
         break
       case 'expression':
         // A lone string does nothing in WXS, but `"use strict"` would in JavaScript.
-        if (node.value.kind !== 'literal')
-          inBrackets(out, startsLikeStatement(node.value), () => this.clause(node.value))
+        if (node.value.kind === 'literal') break
+        if (startsLikeStatement(node.value)) this.head('', node.value)
+        else this.clause(node.value)
         break
       case 'return':
         out.write(node.value ? 'return ' : 'return')
-        if (node.value) this.clause(node.value)
+        this.clause(node.value)
         break
       case 'break':
       case 'continue':
@@ -163,39 +151,26 @@ class ScriptEmitter extends ExpressionEmitter {
   }
 
   private head(keyword: string, value: Expression): void {
-    this.out.write(`${keyword}(`)
-    this.clause(value)
-    this.out.write(')')
+    this.print(`${keyword}(`, () => this.clause(value), ')')
   }
 
-  private clause(node: ScriptVariables | Expression): void {
-    if (node.kind !== 'var') return this.expression(node, PRECEDENCE.sequence)
+  private clause(node: ScriptVariables | Expression | undefined): void {
+    if (!node) return
+    if (node.kind !== 'var') return this.emit(node, PRECEDENCE.sequence)
     this.out.write('var ').list(node.declarations, ({ name, value }) => {
       this.out.mark(name).write(this.variable(name) + (value ? '=' : ''))
-      if (value) this.expression(value)
+      if (value) this.emit(value)
     })
   }
 }
 
-/** Writes a script as a `ScriptBody` of the runtime. `references` are the links of the file that it stands in. */
-export function writeScript(out: Writer, script: Script, references: readonly Reference[]): void {
-  new ScriptEmitter(out, script, linkFinder(references)).module(script.body)
+/** Writes a script as a `ScriptBody` of the runtime. `linkOf` knows the links of the file that it stands in. */
+export function writeScript(out: Writer, script: Script, linkOf = linkFinder(script.references)): void {
+  new ScriptEmitter(out, script, linkOf).module(script.body)
 }
 
 /** Gives the index of a reference among a file's links, without a search. */
 export function linkFinder(references: readonly Reference[]): (reference: Reference) => number {
   const links = new Map(references.map((reference, index) => [reference, index]))
   return (reference) => links.get(reference) ?? -1
-}
-
-/** The `modules` field of the runtime's `TemplateContent`, if the file has any. */
-export function writeModules(out: Writer, { modules, references }: Template): void {
-  if (modules.length === 0) return
-  const linkOf = linkFinder(references)
-  out.write(',modules:{').list(modules, (module) => {
-    out.newline().mark(module).key(`$${module.name}`)
-    if (module.kind === 'inline') new ScriptEmitter(out, module.script, linkOf).module(module.script.body)
-    else out.write(String(linkOf(module.reference)))
-  })
-  out.write('}')
 }

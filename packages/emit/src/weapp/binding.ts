@@ -8,6 +8,7 @@ import {
   type Field,
   type Spread,
 } from '@minac/ir'
+import { precedenceOf } from '../syntax'
 import { isIdentifier } from '../writer'
 import { plainNumber } from './source-writer'
 import { SPELLINGS, type Quote } from './spelling'
@@ -19,9 +20,7 @@ function isName(text: string): boolean {
 }
 
 function printedPrecedence(node: Expression): number {
-  if (node.kind === 'binary') return BINARY_PRECEDENCE[node.operator]
-  if (node.kind === 'conditional' || node.kind === 'unary') return PRECEDENCE[node.kind]
-  return node.kind === 'literal' && typeof node.value === 'number' ? PRECEDENCE.postfix : PRECEDENCE.member
+  return node.kind === 'literal' && typeof node.value === 'number' ? PRECEDENCE.postfix : precedenceOf(node)
 }
 
 /** Joins two pieces, with a space only where they would otherwise be read as one token. */

@@ -2,10 +2,10 @@
 import type {
   Script,
   ScriptExpression as Expression,
+  ScriptField,
   ScriptFunction,
   ScriptName,
   ScriptStatement as Statement,
-  ScriptVariables,
 } from '@minac/ir'
 import { shortName } from '../syntax'
 import { plainNumber, type SourceWriter } from './source-writer'
@@ -16,6 +16,10 @@ const RESERVED = new Set(
     ' ',
   ),
 )
+
+function keyText({ key, escaped }: ScriptField): string {
+  return escaped ?? (/^[A-Za-z_]\w*$/.test(key) && !RESERVED.has(key) ? key : quoted(key))
+}
 
 class ScriptPrinter {
   private readonly names = ['module']
@@ -37,12 +41,23 @@ class ScriptPrinter {
   }
 
   /** Adds a space only where two tokens would otherwise be read as one. */
-  private token(text: string): this {
+  private token(text: string): void {
     if (this.owesSemicolon && text !== '}') this.out.write((this.last = ';'))
     this.owesSemicolon = false
     if (/^(?:[\w$]{2}|--|\+\+|<!|<\/|\/[/*])$/.test(this.last.slice(-1) + text[0])) this.out.write(' ')
     this.out.write((this.last = text))
-    return this
+  }
+
+  /** Tokens and expressions, in turn. Those that are absent are left out. */
+  private print(...parts: (string | Expression | null | undefined)[]): void {
+    for (const part of parts) {
+      if (typeof part === 'string') this.token(part)
+      else if (part) {
+        if (part.parenthesized) this.token('(')
+        this.bare(part)
+        if (part.parenthesized) this.token(')')
+      }
+    }
   }
 
   private list<Item>(open: string, items: readonly Item[], print: (item: Item) => void, close: string): void {
@@ -71,153 +86,106 @@ class ScriptPrinter {
       case 'declaration':
         return this.function(node.value, node.name)
       case 'if':
-        this.head('if', node.test).statement(node.whenTrue)
-        if (node.whenFalse) this.token('else').statement(node.whenFalse)
-        return
+        this.print('if', '(', node.test, ')')
+        this.statement(node.whenTrue)
+        if (!node.whenFalse) return
+        this.token('else')
+        return this.statement(node.whenFalse)
       case 'while':
-        return this.head('while', node.test).statement(node.body)
+        this.print('while', '(', node.test, ')')
+        return this.statement(node.body)
       case 'for':
-        this.token('for').token('(')
-        for (const [index, clause] of [node.setup, node.test, node.step].entries()) {
-          if (clause) this.clause(clause)
-          this.token(index < 2 ? ';' : ')')
-        }
+        this.print('for', '(')
+        if (node.setup?.kind === 'var') this.statement(node.setup)
+        else this.print(node.setup, ';')
+        this.print(node.test, ';', node.step, ')')
         return this.statement(node.body)
       case 'switch':
-        this.head('switch', node.value).token('{')
+        this.print('switch', '(', node.value, ')', '{')
         for (const { test, body } of node.cases) {
-          this.token(test ? 'case' : 'default')
-          if (test) this.expression(test)
-          this.token(':').statements(body)
+          this.print(test ? 'case' : 'default', test, ':')
+          this.statements(body)
         }
-        this.token('}')
-        return
+        return this.token('}')
       case 'empty':
-        this.token(';')
-        return
-      case 'do':
-        this.token('do').statement(node.body)
-        this.head('while', node.test)
-        break
+        return this.token(';')
       case 'var':
         // wcc refuses a `var` that ends at `}`.
-        this.clause(node)
-        this.token(';')
-        return
+        return this.list('var', node.declarations, ({ name, value }) => this.print(name, value && '=', value), ';')
+      case 'return':
+        // The same goes for a bare `return`.
+        if (!node.value) return this.print('return', ';')
+        this.print('return', node.value)
+        break
+      case 'do':
+        this.token('do')
+        this.statement(node.body)
+        this.print('while', '(', node.test, ')')
+        break
       case 'expression':
-        this.expression(node.value)
+        this.print(node.value)
         break
       default:
         this.token(node.kind)
-        if (node.kind !== 'return') break
-        // The same goes for a bare `return`.
-        if (!node.value) {
-          this.token(';')
-          return
-        }
-        this.expression(node.value)
     }
     this.owesSemicolon = true
   }
 
   private block(body: Statement[]): void {
-    this.token('{').statements(body)
+    this.token('{')
+    this.statements(body)
     this.token('}')
   }
 
-  private head(keyword: string, value: Expression): this {
-    this.token(keyword).token('(').expression(value)
-    return this.token(')')
-  }
-
-  private clause(node: ScriptVariables | Expression): void {
-    if (node.kind !== 'var') return this.expression(node)
-    this.list('var', node.declarations, ({ name, value }) => this.declared(name, value), '')
-  }
-
-  private declared(name: ScriptName, value: Expression | undefined): void {
-    this.name(name)
-    if (value) this.token('=').expression(value)
-  }
-
   private function({ parameters, body }: ScriptFunction, name: ScriptName | undefined): void {
-    this.token('function')
-    if (name) this.name(name)
-    this.list('(', parameters, (parameter) => this.declared(parameter.name, parameter.fallback), ')')
+    this.print('function', name)
+    this.list('(', parameters, ({ name, fallback }) => this.print(name, fallback && '=', fallback), ')')
     this.block(body)
   }
 
-  private string(value: string, escaped: string | undefined): void {
-    this.token(escaped ?? quoted(value))
-  }
-
-  private expression(node: Expression): void {
-    if (node.parenthesized) this.token('(')
-    this.bare(node)
-    if (node.parenthesized) this.token(')')
-  }
-
   private bare(node: Expression): void {
-    const each = (item: Expression | null): void => {
-      if (item) this.expression(item)
-    }
+    const each = (item: Expression | null): void => this.print(item)
     switch (node.kind) {
       case 'literal':
-        if (typeof node.value === 'string') this.string(node.value, node.escaped)
+        if (typeof node.value === 'string') this.token(node.escaped ?? quoted(node.value))
         else this.token(Number.isFinite(node.value) ? plainNumber(node.value as number) : String(node.value))
         return this.out.markLast(node, this.last.length)
       case 'name':
         return this.name(node)
       case 'this':
       case 'arguments':
-        this.token(node.kind)
-        return
+        return this.token(node.kind)
       case 'require':
-        this.token('require').token('(').out.path(node.reference)
-        this.token(')')
-        return
+        this.print('require', '(')
+        this.out.path(node.reference)
+        return this.token(')')
       case 'function':
         return this.function(node, node.name)
       case 'member':
-        this.expression(node.object)
-        this.token(/^\d+$/.test(this.last) ? '..' : '.').token(node.name)
-        return
+        this.print(node.object)
+        return this.print(/^\d+$/.test(this.last) ? '..' : '.', node.name)
       case 'index':
-        this.expression(node.object)
-        return this.list('[', [node.key], each, ']')
+        return this.print(node.object, '[', node.key, ']')
       case 'call':
-        this.expression(node.callee)
+        this.print(node.callee)
         return this.list('(', node.args, each, ')')
       case 'array':
         return this.list('[', node.items, each, ']')
       case 'sequence':
         return this.list('', node.items, each, '')
       case 'object':
-        return this.list('{', node.fields, (field) => this.field(field.key, field.escaped, field.value), '}')
+        return this.list('{', node.fields, (field) => this.print(keyText(field), ':', field.value), '}')
       case 'unary':
-        return this.token(node.operator).expression(node.operand)
+        return this.print(node.operator, node.operand)
       case 'update':
-        if (node.prefix) this.token(node.operator)
-        this.expression(node.target)
-        if (!node.prefix) this.token(node.operator)
-        return
+        return node.prefix ? this.print(node.operator, node.target) : this.print(node.target, node.operator)
       case 'binary':
-        this.expression(node.left)
-        return this.token(node.operator).expression(node.right)
+        return this.print(node.left, node.operator, node.right)
       case 'assign':
-        this.expression(node.target)
-        return this.token(node.operator).expression(node.value)
+        return this.print(node.target, node.operator, node.value)
       case 'conditional':
-        this.expression(node.test)
-        this.token('?').expression(node.whenTrue)
-        return this.token(':').expression(node.whenFalse)
+        return this.print(node.test, '?', node.whenTrue, ':', node.whenFalse)
     }
-  }
-
-  private field(key: string, escaped: string | undefined, value: Expression): void {
-    if (escaped === undefined && /^[A-Za-z_]\w*$/.test(key) && !RESERVED.has(key)) this.token(key)
-    else this.string(key, escaped)
-    this.token(':').expression(value)
   }
 }
 
