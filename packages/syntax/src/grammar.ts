@@ -1,3 +1,4 @@
+import type { Dialect } from '@minac/ir'
 import { LIMITS, type Details, type DiagnosticCode, type Reporter, type Span } from '@minac/source'
 import { EmbeddedActionsParser, EOF, tokenMatcher, type IParserErrorMessageProvider, type TokenType } from 'chevrotain'
 import { hasParseErrors, moveToToken, nextTokenIndex } from './chevrotain-internals'
@@ -34,6 +35,7 @@ const EXPECTATIONS: IParserErrorMessageProvider = {
  */
 export abstract class Grammar extends EmbeddedActionsParser {
   protected reporter!: Reporter
+  protected dialect: Dialect = 'classic'
   private depth = 0
   /** Short paths read the commonest forms without Chevrotain's rules. Tests turn them off, to compare the results. */
   usesShortPaths = true
@@ -48,10 +50,23 @@ export abstract class Grammar extends EmbeddedActionsParser {
     })
   }
 
-  protected load(tokens: Token[], reporter: Reporter): void {
+  /** Undefined where the parse was abandoned. */
+  protected run<Result>(
+    tokens: Token[],
+    reporter: Reporter,
+    dialect: Dialect,
+    parse: () => Result,
+  ): Result | undefined {
     this.input = tokens
     this.reporter = reporter
+    this.dialect = dialect
     this.depth = 0
+    try {
+      return parse()
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error
+      return undefined
+    }
   }
 
   /** Chevrotain tells apart two uses of one token in a rule by their `occurrence`. */

@@ -72,15 +72,6 @@ export const SHARED_SPELLINGS: [string, TokenType][] = [
   ['?', CodeTokens.Question],
 ]
 
-export const CONSTANTS: Record<string, boolean | number | null | undefined> = {
-  true: true,
-  false: false,
-  null: null,
-  undefined,
-  NaN,
-  Infinity,
-}
-
 /** A leading zero makes a number octal, as in old JavaScript. */
 export function numberValue(image: string): number {
   return /^0[0-7]+$/.test(image) ? parseInt(image, 8) : Number(image)

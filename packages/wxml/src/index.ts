@@ -1,5 +1,5 @@
 import type { Dialect, Template } from '@minac/ir'
-import type { Reporter } from '@minac/source'
+import { lazy, type Reporter } from '@minac/source'
 import { lowerDocument, type LoweringOptions } from './lower'
 import { MarkupParser } from './markup/parser'
 import type { WxmlDocument } from './syntax-tree'
@@ -10,11 +10,10 @@ export type * from './syntax-tree'
 export { MarkupParser }
 
 // Built on first use. A parse is synchronous and starts afresh, so all builds can share it.
-let parser: MarkupParser | undefined
+const sharedParser = lazy(() => new MarkupParser())
 
 export function parseMarkup(reporter: Reporter, dialect: Dialect, keepsBlanks = true): WxmlDocument {
-  parser ??= new MarkupParser()
-  return parser.parse(reporter, dialect, keepsBlanks)
+  return sharedParser().parse(reporter, dialect, keepsBlanks)
 }
 
 export function compileTemplate(reporter: Reporter, options: LoweringOptions): Template {

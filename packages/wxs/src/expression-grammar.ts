@@ -1,7 +1,6 @@
 import {
   createReference,
   type BinaryOperator,
-  type Dialect,
   type ScriptExpression as Expression,
   type ScriptField,
   type ScriptFunction,
@@ -10,13 +9,12 @@ import {
 } from '@minac/ir'
 import { insertion, type Span } from '@minac/source'
 import {
-  CONSTANTS,
+  CodeGrammar,
+  constantOf,
   decodeClassicEscapes,
   decodePatternEscapes,
-  endOfPlainOperand,
-  foldByPrecedence,
-  Grammar,
   isPlainNumber,
+  literalAt,
   numberValue,
   type IOrAlt,
   type Token,
@@ -24,10 +22,6 @@ import {
 import type { ParserMethod } from 'chevrotain'
 import { isMemberlessConstant, refusalOfOperand, REFUSALS, WCC_KEYWORDS, type Refusal } from './refusals'
 import { ScriptTokens as T } from './tokens'
-
-function combine(operator: BinaryOperator, left: Expression, right: Expression): Expression {
-  return { kind: 'binary', operator, left, right, start: left.start, end: right.end }
-}
 
 function readString(image: string): { value: string; escaped?: string } {
   const inside = image.slice(1, -1)
@@ -47,8 +41,7 @@ function rereadAsPattern(node: Expression | undefined): void {
 }
 
 /** The expression half of the WXS grammar. */
-export abstract class ExpressionGrammar extends Grammar {
-  protected dialect: Dialect = 'classic'
+export abstract class ExpressionGrammar extends CodeGrammar<Expression> {
   protected abstract readonly functionLiteral: ParserMethod<[], ScriptFunction>
 
   protected abstract readonly arrowFunction: ParserMethod<[], ScriptFunction>
@@ -86,22 +79,9 @@ export abstract class ExpressionGrammar extends Grammar {
     }),
   )
 
-  private readonly operation = this.RULE('operation', (): Expression => {
-    const first = this.plainOperand() ?? this.SUBRULE(this.operand)
-    if (this.lacks(T.BinaryOperator)) return first
-    const rest: [BinaryOperator, Expression][] = []
-    this.MANY(() => {
-      const operator = this.take(T.BinaryOperator).image as BinaryOperator
-      rest.push([operator, this.plainOperand() ?? this.SUBRULE1(this.operand)])
-      this.limitChain(rest.length)
-    })
-    if (rest.length === 0 || this.RECORDING_PHASE) return first
-    this.checkOperand(first, undefined, rest[0]![0])
-    rest.forEach(([operator, operand], index) => this.checkOperand(operand, operator, rest[index + 1]?.[0]))
-    return foldByPrecedence(first, rest, combine)
-  })
+  private readonly operation = this.RULE('operation', (): Expression => this.row())
 
-  private readonly operand = this.RULE('operand', (): Expression => this.OR(this.operands))
+  protected readonly operand = this.RULE('operand', (): Expression => this.OR(this.operands))
 
   private readonly operands: IOrAlt<Expression>[] = [
     {
@@ -158,23 +138,8 @@ export abstract class ExpressionGrammar extends Grammar {
         return this.plainWord(this.take(T.Word), 'keywordMember')
       },
     },
-    {
-      ALT: () => {
-        this.take(T.OpenBracket)
-        const key = this.SUBRULE(this.expression)
-        this.take(T.CloseBracket)
-        return key
-      },
-    },
-    {
-      ALT: () => {
-        const args: Expression[] = []
-        this.take(T.OpenParen)
-        this.commaList(() => args.push(this.SUBRULE(this.assignment)))
-        this.take(T.CloseParen)
-        return args
-      },
-    },
+    { ALT: () => this.enclosed(T.OpenBracket, T.CloseBracket) },
+    { ALT: () => this.bracketedList(() => this.SUBRULE(this.assignment)) },
   ]
 
   private readonly primary = this.RULE('primary', (): Expression => this.OR(this.primaries))
@@ -186,23 +151,11 @@ export abstract class ExpressionGrammar extends Grammar {
       ALT: () => {
         const token = this.take(T.Number)
         if (!isPlainNumber(token.image) || token.image.startsWith('.')) this.refused('numberForm', token)
-        return { kind: 'literal', value: numberValue(token.image), start: token.start, end: token.end }
+        return literalAt(token, numberValue(token.image))
       },
     },
-    {
-      ALT: () => {
-        const { image, start, end } = this.take(T.Constant)
-        return { kind: 'literal', value: CONSTANTS[image], start, end }
-      },
-    },
-    {
-      ALT: () => {
-        this.take(T.OpenParen)
-        const inner = this.SUBRULE(this.expression)
-        this.take(T.CloseParen)
-        return { ...inner, parenthesized: true }
-      },
-    },
+    { ALT: () => constantOf(this.take(T.Constant)) },
+    { ALT: () => ({ ...this.enclosed(T.OpenParen, T.CloseParen), parenthesized: true }) },
     { ALT: () => this.SUBRULE(this.functionLiteral) },
     { ALT: () => this.SUBRULE(this.array) },
     { ALT: () => this.SUBRULE(this.object) },
@@ -268,12 +221,9 @@ export abstract class ExpressionGrammar extends Grammar {
     this.take(T.OpenParen)
     const path = this.SUBRULE(this.assignment)
     const { end } = this.take(T.CloseParen)
-    if (
-      path.kind === 'literal' &&
-      typeof path.value === 'string' &&
-      (path.value.endsWith('.wxs') || this.dialect !== 'classic')
-    ) {
-      const reference = createReference('require', this.reporter.source.path, path.value, path, true)
+    const request = path.kind === 'literal' ? path.value : undefined
+    if (typeof request === 'string' && (request.endsWith('.wxs') || this.dialect !== 'classic')) {
+      const reference = createReference('require', this.reporter.source.path, request, path, true)
       return { kind: 'require', reference, start, end }
     }
     this.report('invalid-require', path)
@@ -291,26 +241,19 @@ export abstract class ExpressionGrammar extends Grammar {
     if (this.dialect === 'classic') this.report('wxs-refused', span, REFUSALS[refusal])
   }
 
-  private plainOperand(): Expression | undefined {
-    if (!this.mayCutShort) return undefined
-    const { position } = this
-    const tokens = this.input as Token[]
-    const end = endOfPlainOperand(tokens, position)
-    if (end === undefined) return undefined
-    this.position = end
-    const first = tokens[position]!
+  protected readPlainOperand(tokens: readonly Token[], from: number, to: number): Expression {
+    const first = tokens[from]!
     let node = first.tokenType === T.String ? stringOf(first) : this.nameOf(first)
-    for (let i = position + 2; i < end; i += 2) {
-      const word = tokens[i]!
-      node = {
-        kind: 'member',
-        object: node,
-        name: this.plainWord(word, 'keywordMember'),
-        start: first.start,
-        end: word.end,
-      }
+    for (let i = from + 2; i < to; i += 2) {
+      const name = this.plainWord(tokens[i]!, 'keywordMember')
+      node = { kind: 'member', object: node, name, start: first.start, end: tokens[i]!.end }
     }
     return node
+  }
+
+  protected override onOperands(first: Expression, rest: readonly [BinaryOperator, Expression][]): void {
+    this.checkOperand(first, undefined, rest[0]![0])
+    rest.forEach(([operator, operand], index) => this.checkOperand(operand, operator, rest[index + 1]?.[0]))
   }
 
   private checkOperand(operand: Expression, before?: BinaryOperator, after?: BinaryOperator): void {

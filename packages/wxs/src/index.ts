@@ -1,12 +1,12 @@
 import type { Dialect, Script, ScriptStatement } from '@minac/ir'
-import { Reporter, type Span } from '@minac/source'
+import { lazy, Reporter, type Span } from '@minac/source'
 import { ScriptParser } from './parser'
 import { resolveNames } from './scope'
 
 export { ScriptParser }
 
 // Built on first use. A parse is synchronous and starts afresh, so all builds can share it.
-let parser: ScriptParser | undefined
+const sharedParser = lazy(() => new ScriptParser())
 
 /** glass-easel gives a script `exports`, as CommonJS does; with wcc it is an ordinary, undeclared name. */
 function declareExports(start: number): ScriptStatement {
@@ -21,7 +21,7 @@ export function compileScript(
   dialect: Dialect = 'classic',
   range: Span = { start: 0, end: reporter.source.text.length },
 ): Script {
-  parser ??= new ScriptParser()
+  const parser = sharedParser()
   const body = parser.parse(reporter, range, dialect)
   // Where a brace is missing, a `return` only seems to be outside its function.
   const script = resolveNames(body, parser.hasLostBlocks ? new Reporter(reporter.source) : reporter)

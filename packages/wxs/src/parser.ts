@@ -44,19 +44,12 @@ export class ScriptParser extends ExpressionGrammar {
     const scanner = new CodeScanner(LEXICON, reporter.source.text.slice(0, range.end), range.start)
     const tokens: Token[] = []
     for (let token = scanner.next(); token; token = scanner.next()) tokens.push(token)
-    this.load(tokens, reporter)
     this.range = range
-    this.dialect = dialect
     this.openBraces = 0
     this.reachedEnd = false
     this.lastSplit = -1
     this.hasLostBlocks = false
-    try {
-      return this.program()
-    } catch (error) {
-      if (!(error instanceof Abandoned)) throw error
-      return []
-    }
+    return this.run(tokens, reporter, dialect, () => this.program()) ?? []
   }
 
   private readonly program = this.RULE('program', (): Statement[] => this.statementsUntil(() => false))
@@ -103,10 +96,7 @@ export class ScriptParser extends ExpressionGrammar {
   protected readonly functionLiteral = this.RULE('function', (): ScriptFunction => {
     const { start } = this.take(T.Function)
     const name = this.OPTION(() => this.declaredName(0))
-    const parameters: ScriptParameter[] = []
-    this.take(T.OpenParen)
-    this.commaList(() => parameters.push({ name: this.declaredName(1), fallback: this.initialValue() }))
-    this.take(T.CloseParen)
+    const parameters = this.bracketedList(() => ({ name: this.declaredName(1), fallback: this.initialValue() }))
     const { body, end } = this.SUBRULE(this.block)
     return { kind: 'function', name, parameters, body, usesArguments: false, start, end }
   })
@@ -115,13 +105,10 @@ export class ScriptParser extends ExpressionGrammar {
   protected readonly arrowFunction = this.RULE('arrowFunction', (): ScriptFunction => {
     const { position } = this
     const { start } = this.peek()
-    const parameters: ScriptParameter[] = []
-    const inBrackets = (): void => {
-      this.take(T.OpenParen)
-      this.commaList(() => parameters.push({ name: this.declaredName(0) }))
-      this.take(T.CloseParen)
-    }
-    this.OR([{ ALT: inBrackets }, { ALT: () => parameters.push({ name: this.declaredName(1) }) }])
+    const parameters = this.OR<ScriptParameter[]>([
+      { ALT: () => this.bracketedList(() => ({ name: this.declaredName(0) })) },
+      { ALT: () => [{ name: this.declaredName(1) }] },
+    ])
     this.take(T.Arrow)
     const returned = (): Statement[] => [
       { kind: 'return', value: this.SUBRULE(this.assignment), start, end: this.reached },
@@ -158,10 +145,7 @@ export class ScriptParser extends ExpressionGrammar {
     const whenTrue = this.SUBRULE(this.statement)
     // wcc lets semicolons stand between a block and its `else`.
     if (this.peek().tokenType === T.Semicolon && this.peek(2).tokenType === T.Else) this.SKIP_TOKEN()
-    const whenFalse = this.OPTION(() => {
-      this.take(T.Else)
-      return this.SUBRULE1(this.statement)
-    })
+    const whenFalse = this.after(T.Else, this.statement, 1)
     for (const branch of [whenTrue, whenFalse]) {
       if (branch?.kind === 'expression' && branch.value.kind === 'sequence') this.refused('commaInBranch', branch)
     }
@@ -236,17 +220,11 @@ export class ScriptParser extends ExpressionGrammar {
   })
 
   private condition(): Expression {
-    this.take(T.OpenParen)
-    const test = this.SUBRULE(this.expression)
-    this.take(T.CloseParen)
-    return test
+    return this.enclosed(T.OpenParen, T.CloseParen)
   }
 
   private initialValue(): Expression | undefined {
-    return this.OPTION1(() => {
-      this.take(T.Equals)
-      return this.SUBRULE(this.assignment)
-    })
+    return this.after(T.Equals, this.assignment, 1)
   }
 
   private declaredName(occurrence: number): ScriptName {

@@ -1,4 +1,4 @@
-import type { Token } from '@minac/syntax'
+import type { Token, TokenType } from '@minac/syntax'
 import { EOF } from 'chevrotain'
 import { ScriptTokens as T } from './tokens'
 
@@ -6,12 +6,8 @@ import { ScriptTokens as T } from './tokens'
 const CONTINUES = /^(?:else|catch|finally|[.?:,)\]{]|[-+*/%<>=&|^]+)$/
 
 export function hasUnpairedBraces(tokens: readonly Token[]): boolean {
-  let depth = 0
-  for (const { tokenType } of tokens) {
-    if (tokenType === T.OpenBrace) depth++
-    else if (tokenType === T.CloseBrace) depth--
-  }
-  return depth !== 0
+  const count = (type: TokenType): number => tokens.filter(({ tokenType }) => tokenType === type).length
+  return count(T.OpenBrace) !== count(T.CloseBrace)
 }
 
 /**

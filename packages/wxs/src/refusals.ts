@@ -1,28 +1,25 @@
 import type { ScriptExpression } from '@minac/ir'
-
-function entry(construct: string, advice: string): { construct: string; advice: string } {
-  return { construct, advice }
-}
+import { lack } from './unsupported'
 
 /** Sound WXS that compiles here, but that wcc refuses or turns into broken JavaScript. */
 export const REFUSALS = {
-  numberForm: entry('this way of writing a number', 'Use plain digits, with one before the point: `0.5`, `1000`.'),
-  dollar: entry('`$` in a name', 'Use letters, digits and `_`.'),
-  keywordMember: entry('a reserved word after `.`', "Write it in brackets: `o['default']`."),
-  reservedKey: entry('a number or a reserved word as a key', 'Put the key in quotes.'),
-  reservedVariable: entry('a variable named `Math`, `Number` or `Date`', 'Give it another name.'),
-  bareThis: entry('`this` or `arguments` as a value by itself here', 'Read a member of it: `this.x`, `arguments[0]`.'),
-  shorthand: entry('a field without a value here', 'Write `{ name: name }`.'),
-  caseLabel: entry('this `case` label', 'Use a number, a string, `true`, `false` or a plain variable.'),
-  defaultFirst: entry('`default` anywhere but after the last `case`', 'Move it to the end.'),
-  doWithoutBraces: entry('`do` without braces', 'Write `do { … } while (…)`.'),
-  forWithTwoVariables: entry('two variables declared in a `for`', 'Declare the others before the loop.'),
-  missingSemicolon: entry('`var` or a bare `return` that `}` or `else` follows on its line', 'Add a `;`.'),
-  unpartedStatements: entry('statements with no `;` or line break of their own between them', 'Add a `;`.'),
-  bracketedTarget: entry('`++` or `--` on brackets', 'Remove the brackets.'),
-  commaInBranch: entry('commas between expressions as the body of `if` or `else`', 'Put braces round the body.'),
-  memberOfConstant: entry('a member of this constant', 'Put the constant in brackets.'),
-  literalInDivision: entry('a string or an array beside `/`', 'Put it in brackets.'),
+  numberForm: lack('this way of writing a number', 'Use plain digits, with one before the point: `0.5`, `1000`.'),
+  dollar: lack('`$` in a name', 'Use letters, digits and `_`.'),
+  keywordMember: lack('a reserved word after `.`', "Write it in brackets: `o['default']`."),
+  reservedKey: lack('a number or a reserved word as a key', 'Put the key in quotes.'),
+  reservedVariable: lack('a variable named `Math`, `Number` or `Date`', 'Give it another name.'),
+  bareThis: lack('`this` or `arguments` as a value by itself here', 'Read a member of it: `this.x`, `arguments[0]`.'),
+  shorthand: lack('a field without a value here', 'Write `{ name: name }`.'),
+  caseLabel: lack('this `case` label', 'Use a number, a string, `true`, `false` or a plain variable.'),
+  defaultFirst: lack('`default` anywhere but after the last `case`', 'Move it to the end.'),
+  doWithoutBraces: lack('`do` without braces', 'Write `do { … } while (…)`.'),
+  forWithTwoVariables: lack('two variables declared in a `for`', 'Declare the others before the loop.'),
+  missingSemicolon: lack('`var` or a bare `return` that `}` or `else` follows on its line', 'Add a `;`.'),
+  unpartedStatements: lack('statements with no `;` or line break of their own between them', 'Add a `;`.'),
+  bracketedTarget: lack('`++` or `--` on brackets', 'Remove the brackets.'),
+  commaInBranch: lack('commas between expressions as the body of `if` or `else`', 'Put braces round the body.'),
+  memberOfConstant: lack('a member of this constant', 'Put the constant in brackets.'),
+  literalInDivision: lack('a string or an array beside `/`', 'Put it in brackets.'),
 } as const
 
 export type Refusal = keyof typeof REFUSALS

@@ -8,7 +8,7 @@ interface Lack {
   advice: Advice
 }
 
-function lack(construct: string, advice: Advice): Lack {
+export function lack(construct: string, advice: Advice): Lack {
   return { construct, advice }
 }
 

@@ -1,21 +1,10 @@
-import type {
-  ArrayLiteral,
-  BinaryOperator,
-  Dialect,
-  Expression,
-  Field,
-  ObjectLiteral,
-  Spread,
-  UnaryOperator,
-} from '@minac/ir'
+import type { ArrayLiteral, Dialect, Expression, Field, ObjectLiteral, Spread, UnaryOperator } from '@minac/ir'
 import { excerpt, type Reporter, type Span } from '@minac/source'
 import {
-  Abandoned,
-  CONSTANTS,
-  endOfPlainOperand,
-  foldByPrecedence,
-  Grammar,
+  CodeGrammar,
+  constantOf,
   isPlainNumber,
+  literalAt,
   numberValue,
   type IOrAlt,
   type Mismatch,
@@ -27,10 +16,6 @@ import { readPlainOperand, stringOf } from './plain-operand'
 import type { ScannedBinding } from './scan'
 import { BindingTokens as T } from './tokens'
 
-function combine(operator: BinaryOperator, left: Expression, right: Expression): Expression {
-  return { kind: 'binary', operator, left, right, start: left.start, end: right.end }
-}
-
 function unsupportedConstructAt({ image }: Token): string | undefined {
   if (image === '=') return 'Assignment'
   if (image === '=>') return 'An arrow function'
@@ -38,9 +23,7 @@ function unsupportedConstructAt({ image }: Token): string | undefined {
 }
 
 /** The expression language of both dialects. It builds IR directly, since there is nothing to lower. */
-export class BindingParser extends Grammar {
-  private dialect: Dialect = 'classic'
-
+export class BindingParser extends CodeGrammar<Expression> {
   constructor(validate = false) {
     super(T, validate)
     this.performSelfAnalysis()
@@ -48,33 +31,29 @@ export class BindingParser extends Grammar {
 
   /** `asData` reads it as `<template data>` is read: as the inside of an object literal. */
   parse(binding: ScannedBinding, asData: boolean, dialect: Dialect, reporter: Reporter): Expression {
-    const { tokens, start, end } = binding
-    this.load(tokens, reporter)
-    this.dialect = dialect
+    return this.run(binding.tokens, reporter, dialect, () => this.binding(binding, asData)) ?? literalAt(binding, '')
+  }
+
+  private binding(binding: ScannedBinding, asData: boolean): Expression | undefined {
+    const { reporter } = this
     const earlier = reporter.diagnostics.length
     if (binding.innerBraces) this.newer('touchingBraces', binding.innerBraces)
-    const first = tokens[0]
-    const second = tokens[1]
+    const [first, second] = binding.tokens
     const isEntries =
       first?.tokenType === T.Ellipsis ||
       second?.tokenType === T.Colon ||
       (first?.tokenType === T.Name && (second ? second.tokenType === T.Comma : asData))
-    try {
-      const result = first && (isEntries ? this.entries() : this.expression())
-      const mismatch = this.takeMismatch()
-      if (mismatch) {
-        // What looked like newer syntax before the fault is most likely part of it.
-        reporter.withdraw(reporter.diagnostics.slice(earlier).filter(({ severity }) => severity === 'warning'))
-        this.explain(mismatch, { start: end - 2, end })
-      } else if (isEntries !== asData) this.newer(asData ? 'expressionAsData' : 'objectWithoutBraces', binding)
-      if (result && !mismatch) return result
-    } catch (error) {
-      if (!(error instanceof Abandoned)) throw error
-    }
-    return { kind: 'literal', value: '', start, end }
+    const result = first && (isEntries ? this.entries() : this.expression())
+    const mismatch = this.takeMismatch()
+    if (mismatch) {
+      // What looked like newer syntax before the fault is most likely part of it.
+      reporter.withdraw(reporter.diagnostics.slice(earlier).filter(({ severity }) => severity === 'warning'))
+      this.explain(mismatch, { start: binding.end - 2, end: binding.end })
+    } else if (isEntries !== asData) this.newer(asData ? 'expressionAsData' : 'objectWithoutBraces', binding)
+    return mismatch ? undefined : result
   }
 
-  private readonly expression = this.RULE('expression', (): Expression =>
+  protected readonly expression = this.RULE('expression', (): Expression =>
     this.nested(() => {
       const test = this.SUBRULE(this.operation)
       if (this.lacks(T.Question)) return test
@@ -89,21 +68,9 @@ export class BindingParser extends Grammar {
     }),
   )
 
-  private readonly operation = this.RULE('operation', (): Expression => {
-    const first = this.plainOperand() ?? this.SUBRULE(this.operand)
-    if (this.lacks(T.BinaryOperator)) return first
-    const rest: [BinaryOperator, Expression][] = []
-    this.MANY(() => {
-      const operator = this.take(T.BinaryOperator)
-      const { image } = operator
-      if (image === '??' || image === '>>>' || image === 'instanceof') this.newer(image, operator)
-      rest.push([image as BinaryOperator, this.plainOperand() ?? this.SUBRULE1(this.operand)])
-      this.limitChain(rest.length)
-    })
-    return rest.length === 0 || this.RECORDING_PHASE ? first : foldByPrecedence(first, rest, combine)
-  })
+  private readonly operation = this.RULE('operation', (): Expression => this.row())
 
-  private readonly operand = this.RULE('operand', (): Expression => this.OR(this.operands))
+  protected readonly operand = this.RULE('operand', (): Expression => this.OR(this.operands))
 
   private readonly operands: IOrAlt<Expression>[] = [
     { ALT: () => this.SUBRULE(this.chain) },
@@ -158,20 +125,9 @@ export class BindingParser extends Grammar {
     },
   ]
 
-  private readonly index = this.RULE('index', (): Expression => {
-    this.take(T.OpenBracket)
-    const key = this.SUBRULE(this.expression)
-    this.take(T.CloseBracket)
-    return key
-  })
+  private readonly index = this.RULE('index', (): Expression => this.enclosed(T.OpenBracket, T.CloseBracket))
 
-  private readonly args = this.RULE('arguments', (): Expression[] => {
-    const args: Expression[] = []
-    this.take(T.OpenParen)
-    this.commaList(() => args.push(this.SUBRULE(this.expression)))
-    this.take(T.CloseParen)
-    return args
-  })
+  private readonly args = this.RULE('arguments', () => this.bracketedList(() => this.SUBRULE(this.expression)))
 
   private readonly primary = this.RULE('primary', (): Expression => this.OR(this.primaries))
 
@@ -187,23 +143,11 @@ export class BindingParser extends Grammar {
       ALT: () => {
         const token = this.take(T.Number)
         if (!isPlainNumber(token.image)) this.newer('numberForm', token)
-        return { kind: 'literal', value: numberValue(token.image), start: token.start, end: token.end }
+        return literalAt(token, numberValue(token.image))
       },
     },
-    {
-      ALT: () => {
-        const { image, start, end } = this.take(T.Constant)
-        return { kind: 'literal', value: CONSTANTS[image], start, end }
-      },
-    },
-    {
-      ALT: () => {
-        this.take(T.OpenParen)
-        const inner = this.SUBRULE(this.expression)
-        this.take(T.CloseParen)
-        return inner
-      },
-    },
+    { ALT: () => constantOf(this.take(T.Constant)) },
+    { ALT: () => this.enclosed(T.OpenParen, T.CloseParen) },
     { ALT: () => this.SUBRULE(this.array) },
     {
       ALT: () => {
@@ -246,10 +190,7 @@ export class BindingParser extends Grammar {
     const isName = token.tokenType === T.Name
     const key = token.tokenType === T.String ? decodeString(image.slice(1, -1), this.dialect) : image
     if (!isName) this.newer('quotedKey', token)
-    const value = this.OPTION(() => {
-      this.take(T.Colon)
-      return this.SUBRULE(this.expression)
-    })
+    const value = this.after(T.Colon, this.expression)
     if (!value && !isName) this.report('binding-syntax', token, { expected: '`:` and a value', found: 'a key alone' })
     return { kind: 'field', key, value: value ?? { kind: 'name', name: key, start, end }, start, end: this.reached }
   })
@@ -263,19 +204,18 @@ export class BindingParser extends Grammar {
     this.newer('trailingComma', comma)
   }
 
-  private plainOperand(): Expression | undefined {
-    if (!this.mayCutShort) return undefined
-    const { position } = this
-    const tokens = this.input as Token[]
-    const end = endOfPlainOperand(tokens, position)
-    if (end === undefined) return undefined
-    this.position = end
-    return readPlainOperand(tokens, position, end, this.dialect)
+  protected override onOperator(operator: Token): void {
+    const { image } = operator
+    if (image === '??' || image === '>>>' || image === 'instanceof') this.newer(image, operator)
+  }
+
+  protected readPlainOperand(tokens: readonly Token[], from: number, to: number): Expression {
+    return readPlainOperand(tokens, from, to, this.dialect)
   }
 
   private memberName(word: Token): Expression {
     if (word.tokenType === T.Constant) this.newer('keywordMember', word)
-    return { kind: 'literal', value: word.image, start: word.start, end: word.end }
+    return literalAt(word, word.image)
   }
 
   private newer(syntax: NewerSyntax, span: Span): void {
@@ -283,12 +223,9 @@ export class BindingParser extends Grammar {
   }
 
   private explain({ expected, found }: Mismatch, closingBraces: Span): void {
-    const image = found?.image
-    const construct = found && unsupportedConstructAt(found)
-    if (found && construct) this.report('binding-unsupported', found, { construct })
-    else {
-      const shown = image === undefined ? 'the end of the binding' : `\`${excerpt(image)}\``
-      this.report('binding-syntax', found ?? closingBraces, { expected, found: shown })
-    }
+    if (!found) return this.report('binding-syntax', closingBraces, { expected, found: 'the end of the binding' })
+    const construct = unsupportedConstructAt(found)
+    if (construct) this.report('binding-unsupported', found, { construct })
+    else this.report('binding-syntax', found, { expected, found: `\`${excerpt(found.image)}\`` })
   }
 }

@@ -1,5 +1,5 @@
 import type { Dialect, Expression } from '@minac/ir'
-import type { Token } from '@minac/syntax'
+import { literalAt, type Token } from '@minac/syntax'
 import { decodeString } from '../decode'
 import { BindingTokens as T } from './tokens'
 
@@ -14,8 +14,7 @@ export function readPlainOperand(tokens: readonly Token[], from: number, to: num
   let node: Expression = { kind: 'name', name: first.image, start: first.start, end: first.end }
   for (let i = from + 2; i < to; i += 2) {
     const word = tokens[i]!
-    const key: Expression = { kind: 'literal', value: word.image, start: word.start, end: word.end }
-    node = { kind: 'member', object: node, key, start: first.start, end: word.end }
+    node = { kind: 'member', object: node, key: literalAt(word, word.image), start: first.start, end: word.end }
   }
   return node
 }

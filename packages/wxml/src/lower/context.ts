@@ -45,13 +45,8 @@ export function addReference(kind: ReferenceKind, src: Attribute, lowering: Lowe
   // In a path such as `parts\row.wxml`, `\r` is meant as a separator and a letter; a message must show it so.
   const escaped = src.value?.escaped
   const request = escaped?.includes('\\') ? escaped.replace(/^["']|["']$/g, '') : literalOf(src, lowering)
-  const reference = createReference(
-    kind,
-    lowering.reporter.source.path,
-    request,
-    src.value ?? src,
-    lowering.dialect !== 'classic',
-  )
+  const { reporter, dialect } = lowering
+  const reference = createReference(kind, reporter.source.path, request, src.value ?? src, dialect !== 'classic')
   lowering.references.push(reference)
   return reference
 }

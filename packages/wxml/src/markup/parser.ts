@@ -1,6 +1,6 @@
 import type { Attribute, Dialect, Expression, Value } from '@minac/ir'
 import type { Reporter } from '@minac/source'
-import { Abandoned, endOfPlainOperand, Grammar, type IOrAlt, type Token } from '@minac/syntax'
+import { endOfPlainOperand, Grammar, type IOrAlt, type Token } from '@minac/syntax'
 import { BindingParser } from '../binding/parser'
 import { readPlainOperand } from '../binding/plain-operand'
 import type { ScannedBinding } from '../binding/scan'
@@ -19,7 +19,6 @@ function holdsData(tag: string, attribute: string): boolean {
 export class MarkupParser extends Grammar {
   /** Built for the first binding that is more than a path. */
   private bindings?: BindingParser
-  private dialect: Dialect = 'classic'
   private tree!: TreeBuilder
 
   constructor(validate = false) {
@@ -31,30 +30,18 @@ export class MarkupParser extends Grammar {
   parse(reporter: Reporter, dialect: Dialect, keepsBlanks: boolean): WxmlDocument {
     const end = reporter.source.text.length
     const scanner = new MarkupScanner(reporter, dialect, { keepsBlanks, joinsAttributes: this.usesShortPaths })
-    this.load(scanner.scan(), reporter)
-    this.dialect = dialect
-    this.tree = new TreeBuilder(reporter, scanner.brokenTags)
-    try {
+    const children = this.run(scanner.scan(), reporter, dialect, () => {
+      this.tree = new TreeBuilder(reporter, scanner.brokenTags)
       this.document()
-      this.tree.finish(end, scanner.truncated)
-    } catch (error) {
-      if (!(error instanceof Abandoned)) throw error
-      return { kind: 'document', children: [], start: 0, end }
-    }
-    return { kind: 'document', children: this.tree.roots, start: 0, end }
+      return this.tree.finish(end, scanner.truncated)
+    })
+    return { kind: 'document', children: children ?? [], start: 0, end }
   }
 
   private readonly document = this.RULE('document', (): void => this.MANY(() => this.OR(this.items)))
 
   private readonly items: IOrAlt<void>[] = [
-    {
-      ALT: () => {
-        const token = this.take(T.Text)
-        this.ACTION(() =>
-          this.tree.add({ kind: 'text', value: this.parseValue(token), start: token.start, end: token.end }),
-        )
-      },
-    },
+    { ALT: () => this.addLeaf('text', this.take(T.Text)) },
     { ALT: () => this.SUBRULE(this.startTag) },
     {
       ALT: () => {
@@ -62,18 +49,8 @@ export class MarkupParser extends Grammar {
         this.ACTION(() => this.tree.closeElement(token.image, token))
       },
     },
-    {
-      ALT: () => {
-        const { image: text, start, end } = this.take(T.Comment)
-        this.ACTION(() => this.tree.add({ kind: 'comment', text, start, end }))
-      },
-    },
-    {
-      ALT: () => {
-        const { image: text, start, end } = this.take(T.Script)
-        this.ACTION(() => this.tree.add({ kind: 'script', text, start, end }))
-      },
-    },
+    { ALT: () => this.addLeaf('comment', this.take(T.Comment)) },
+    { ALT: () => this.addLeaf('script', this.take(T.Script)) },
   ]
 
   private readonly startTag = this.RULE('startTag', (): void => {
@@ -87,25 +64,14 @@ export class MarkupParser extends Grammar {
         this.takeJoinedAttributes(tag, attributes)
       })
     }
-    const isEmpty = this.OPTION(() => this.OR(this.tagEnds))
+    const isEmpty = this.OPTION(() => this.OR(this.tagEnds))?.tokenType === T.EmptyTagEnd
     const element: WxmlElement = { kind: 'element', tag, attributes, children: [], start, end: this.reached }
     this.ACTION(() => (isEmpty ? this.tree.add(element) : this.tree.openElement(element)))
   })
 
-  /** Each gives whether the element is empty. */
-  private readonly tagEnds: IOrAlt<boolean>[] = [
-    {
-      ALT: () => {
-        this.take(T.TagEnd)
-        return false
-      },
-    },
-    {
-      ALT: () => {
-        this.take(T.EmptyTagEnd)
-        return true
-      },
-    },
+  private readonly tagEnds: IOrAlt<Token>[] = [
+    { ALT: () => this.take(T.TagEnd) },
+    { ALT: () => this.take(T.EmptyTagEnd) },
   ]
 
   private readonly attribute = this.RULE('attribute', (tag: string): Attribute | undefined => {
@@ -122,6 +88,12 @@ export class MarkupParser extends Grammar {
     this.report('attribute-without-value', { start, end: this.reached }, { name })
     return undefined
   })
+
+  private addLeaf(kind: 'text' | 'comment' | 'script', token: Token): void {
+    if (this.RECORDING_PHASE) return
+    const { image: text, start, end } = token
+    this.tree.add(kind === 'text' ? { kind, value: this.parseValue(token), start, end } : { kind, text, start, end })
+  }
 
   private takeJoinedAttributes(tag: string, attributes: Attribute[]): void {
     for (let token = this.peek(); token.tokenType === T.JoinedAttribute; token = this.peek()) {

@@ -110,10 +110,8 @@ export class ValueScanner {
 
   scanHalfQuoted(start: number, end: number): ScannedValue {
     this.reporter.report('missing-opening-quote', { start, end }, { mends: [insertion(start, this.text[end - 1]!)] })
-    return {
-      ...this.finish(this.scanClassicInside(this.text.slice(start, end - 1), start), start, end),
-      escaped: undefined,
-    }
+    const run = this.scanClassicInside(this.text.slice(start, end - 1), start)
+    return { ...this.finish(run, start, end), escaped: undefined }
   }
 
   /** A value in double quotes, with no backslash or line feed. Undefined where it may hold a fault. */
@@ -139,7 +137,7 @@ export class ValueScanner {
       this.reporter.report('line-break-in-attribute', { start, end })
     }
     const run = this.scanClassicInside(inner, start + 1)
-    const nested = run.unclosed && this.tryNestedQuotes(start)
+    const nested = run.unclosed && this.scanWithNestedQuotes(start)
     return nested ?? this.finish(run, start, end)
   }
 
@@ -151,18 +149,16 @@ export class ValueScanner {
     return run
   }
 
+  /** `a="{{b ? "c" : d}}"` is a fault to wcc, but what it means is plain. */
   private scanWithNestedQuotes(start: number): ScannedValue | undefined {
     const run = scanRun(this.text, start + 1, STOPS[this.text[start] as '"' | "'"], this.dialect)
-    return run.end < this.text.length ? this.finish(run, start, run.end + 1) : undefined
-  }
-
-  /** `a="{{b ? "c" : d}}"` is a fault to wcc, but what it means is plain. */
-  private tryNestedQuotes(start: number): ScannedValue | undefined {
-    const run = scanRun(this.text, start + 1, STOPS[this.text[start] as '"' | "'"], this.dialect)
-    const span = { start, end: run.end + 1 }
-    if (run.unclosed || span.end > this.text.length || /\n|\/>|<\//.test(this.text.slice(start, span.end))) return
-    this.reporter.report('nested-quotes', span)
-    return this.finish(run, start, span.end)
+    const end = run.end + 1
+    if (end > this.text.length) return undefined
+    if (this.dialect === 'classic') {
+      if (run.unclosed || /\n|\/>|<\//.test(this.text.slice(start, end))) return undefined
+      this.reporter.report('nested-quotes', { start, end })
+    }
+    return this.finish(run, start, end)
   }
 
   private checkEntities(parts: Run['parts'], start: number, end: number): void {

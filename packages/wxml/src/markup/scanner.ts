@@ -33,11 +33,6 @@ function isSpace(code: number): boolean {
   return code === Char.Space || code === Char.LineFeed || code === Char.Tab || code === Char.CarriageReturn
 }
 
-interface ScanOptions {
-  keepsBlanks: boolean
-  joinsAttributes: boolean
-}
-
 /**
  * Cuts markup into Chevrotain tokens. What a character means depends on where it stands (`<` in a binding, a quote
  * in a value, anything in a `<wxs>`), so this is a small state machine. It reports stray characters and goes on.
@@ -51,7 +46,7 @@ export class MarkupScanner {
   constructor(
     private readonly reporter: Reporter,
     private readonly dialect: Dialect,
-    private readonly options: ScanOptions,
+    private readonly options: { keepsBlanks: boolean; joinsAttributes: boolean },
   ) {
     this.text = reporter.source.text
     this.values = new ValueScanner(reporter, dialect)
@@ -153,8 +148,7 @@ export class MarkupScanner {
   /** False where the tag cannot be read any further. */
   private scanAttribute(): boolean {
     const start = this.offset
-    ATTRIBUTE_NAME.lastIndex = start
-    const name = ATTRIBUTE_NAME.test(this.text) ? this.text.slice(start, ATTRIBUTE_NAME.lastIndex) : ''
+    const name = this.match(ATTRIBUTE_NAME)?.[0] ?? ''
     if (name === '' || !this.canEndName(start + name.length)) {
       const written = this.match(STRAY)![0]
       this.offset += written.length
@@ -174,19 +168,9 @@ export class MarkupScanner {
   /** False where the tag cannot be read any further. */
   private scanAttributeValue(name: string): boolean {
     const quote = this.text[this.offset]
-    if (quote === '=') {
-      // The second `=` is reported as a stray word. An empty value keeps the first from being reported too.
-      this.pushValue(T.AttributeValue, { parts: [], start: this.offset, end: this.offset })
-      return true
-    }
     if (quote !== '"' && quote !== "'") {
-      const halfQuoted = this.dialect === 'classic' ? this.match(WITHOUT_OPENING_QUOTE)?.[0] : undefined
-      if (halfQuoted) {
-        this.pushValue(T.AttributeValue, this.values.scanHalfQuoted(this.offset, this.offset + halfQuoted.length))
-        return true
-      }
-      const hasValue = this.match(UNQUOTED_VALUE) && !this.match(NEXT_ATTRIBUTE)
-      if (hasValue) this.pushValue(T.AttributeValue, this.values.scanUnquoted(this.offset))
+      const value = this.scanWithoutQuotes()
+      if (value) this.pushValue(T.AttributeValue, value)
       return true
     }
     const { errorCount } = this.reporter
@@ -205,6 +189,15 @@ export class MarkupScanner {
     this.pushValue(T.AttributeValue, { parts: [], start: valueStart, end: this.offset })
     if (this.offset === this.text.length) this.truncate()
     return !this.truncated
+  }
+
+  private scanWithoutQuotes(): ScannedValue | undefined {
+    const start = this.offset
+    // The second `=` is reported as a stray word. An empty value keeps the first from being reported too.
+    if (this.text[start] === '=') return { parts: [], start, end: start }
+    const halfQuoted = this.dialect === 'classic' && this.match(WITHOUT_OPENING_QUOTE)
+    if (halfQuoted) return this.values.scanHalfQuoted(start, start + halfQuoted[0].length)
+    return this.match(UNQUOTED_VALUE) && !this.match(NEXT_ATTRIBUTE) ? this.values.scanUnquoted(start) : undefined
   }
 
   private canEndName(offset: number): boolean {
@@ -258,11 +251,8 @@ export class MarkupScanner {
     const declaration = this.match(DECLARATION)?.[0]
     if (declaration) {
       this.offset += declaration.length
-      this.reporter.report(
-        this.dialect === 'classic' ? 'markup-declaration' : 'ignored-declaration',
-        { start, end: this.offset },
-        { written: excerpt(declaration) },
-      )
+      const code = this.dialect === 'classic' ? 'markup-declaration' : 'ignored-declaration'
+      this.reporter.report(code, { start, end: this.offset }, { written: excerpt(declaration) })
     } else {
       if (this.match(BROKEN_TAG)) this.brokenTags.push(start)
       this.reporter.report('stray-less-than', { start, end: start + 1 })
@@ -292,9 +282,7 @@ export class MarkupScanner {
   }
 
   private pushValue(type: TokenType, value: ScannedValue): void {
-    const token = makeToken(type, '', value.start, value.end)
-    token.payload = value
-    this.tokens.push(token)
-    this.offset = value.end
+    this.offset = value.start
+    this.push(type, '', value.end).payload = value
   }
 }

@@ -11,7 +11,7 @@ function nameSpanOf({ start, tag }: WxmlElement): Span {
 
 /** Nests tags into a tree. An explicit stack lets it recover from a wrong end tag with one message. */
 export class TreeBuilder {
-  readonly roots: WxmlNode[] = []
+  private readonly roots: WxmlNode[] = []
   private readonly open: WxmlElement[] = []
   /** Elements that were reported as unclosed; an end tag that comes for one later is the same mistake. */
   private readonly closedEarly = new Set<string>()
@@ -50,11 +50,12 @@ export class TreeBuilder {
     else if (tag !== '') this.closeUnmatched(tag, span, innermost)
   }
 
-  finish(end: number, quietly: boolean): void {
+  finish(end: number, quietly: boolean): WxmlNode[] {
     while (this.open.length > 0) {
       if (quietly) this.pop(end)
       else this.abandonInnermost(end)
     }
+    return this.roots
   }
 
   private closeUnmatched(tag: string, span: Span, innermost: WxmlElement | undefined): void {
