@@ -15,6 +15,7 @@ import {
   type Value,
 } from '@minac/ir'
 import type { HelperName } from '@minac/runtime/helper-table'
+import type { BaseScope } from './base-scope'
 import { ExpressionWriter, type Part } from './emitter'
 import { scriptKey } from './script/library'
 import { precedenceOf, prefixOperator, writePrimitive } from './syntax'
@@ -78,11 +79,16 @@ export function writeLiteral(
   } else out.write('[').list(operandsOf(node), writeValue).write(']')
 }
 
-export abstract class BindingWriter extends ExpressionWriter<Expression> {
-  /** `t` is the temporary, which the function round the binding must then declare. */
-  protected abstract readonly scope: { usesTemporary: boolean }
+export abstract class BindingWriter<Scope extends BaseScope<unknown>> extends ExpressionWriter<Expression> {
   /** They turn a value into text, into an argument for WXS, and into the items of a `...`. */
   protected abstract readonly helpers: Record<'text' | 'argument' | 'items', HelperName>
+
+  constructor(
+    out: Writer,
+    readonly scope: Scope,
+  ) {
+    super(out)
+  }
 
   protected abstract name(name: string): void
   /** `wrapper` is the helper that the value goes straight into, if there is one. */

@@ -8,7 +8,7 @@ import type { Scope } from './scope'
 /** In the order of setting: a `change:` listener must be there before its property. */
 const METHODS = ['a', 'c', 'y', 'wl', 'p', 'r', 'd', 'm', 'v', 'i', 'l'] as const
 
-export interface Setter {
+interface Setter {
   method: (typeof METHODS)[number]
   /** Absent where the method sets one particular thing. */
   name?: string

@@ -10,18 +10,11 @@ import {
   type Value,
 } from '@minac/ir'
 import { BindingWriter, INHERITED_NAMES } from '../binding-writer'
-import { stringLiteral, type Writer } from '../writer'
+import { stringLiteral } from '../writer'
 import type { Scope } from './scope'
 
-export class ValueEmitter extends BindingWriter {
+export class ValueEmitter extends BindingWriter<Scope> {
   protected readonly helpers = { text: 'displayText', argument: 'toScript', items: 'spreadItems' } as const
-
-  constructor(
-    out: Writer,
-    protected readonly scope: Scope,
-  ) {
-    super(out)
-  }
 
   /** A lone binding keeps its type. */
   value(value: Value): void {

@@ -1,9 +1,8 @@
 import { loneBindingOf, type Attribute } from '@minac/ir'
 import { comparePaths } from '@minac/source'
 import { writeFields } from '../binding-writer'
-import type { Writer } from '../writer'
+import { stringLiteral, type Writer } from '../writer'
 import type { BindingEmitter } from './expression'
-import type { Scope } from './scope'
 
 const GENERIC = 'generic:'
 const MODEL = 'model:'
@@ -34,7 +33,7 @@ export function isGeneric({ name }: Attribute): boolean {
   return name.startsWith(GENERIC)
 }
 
-function mayHoldFunction({ value }: Attribute, scope: Scope): boolean {
+function mayHoldFunction({ value }: Attribute, { scope }: BindingEmitter): boolean {
   const lone = value && loneBindingOf(value)
   return !!lone && scope.comesFromModule(lone)
 }
@@ -46,29 +45,24 @@ function withoutHiddenModels(attributes: Attribute[]): Attribute[] {
   return attributes.filter(({ name }) => !name.startsWith(MODEL) || !names.has(name.slice(MODEL.length)))
 }
 
-export function writeAttributes(out: Writer, written: Attribute[], bindings: BindingEmitter, scope: Scope): void {
+export function writeAttributes(out: Writer, written: Attribute[], bindings: BindingEmitter): void {
   const attributes = withoutHiddenModels(written)
   const fields = inWccOrder(attributes, keyOf)
   const sharesKey = fields.size < attributes.length
-  if (!sharesKey || !attributes.some((attribute) => mayHoldFunction(attribute, scope))) {
-    return writeAttributeFields(out, fields, bindings, scope)
+  if (!sharesKey || !attributes.some((attribute) => mayHoldFunction(attribute, bindings))) {
+    return writeAttributeFields(out, fields, bindings)
   }
   // A WXS function has a key of its own: `a-b="{{m.f}}" aB="x"` gives both `$wxs:aB` and `aB`. So each is set in turn.
   const lastOfEachName = [...inWccOrder(attributes, (name) => name).values()]
   out.call('merge').write('[')
-  out.list(lastOfEachName, (one) => writeAttributeFields(out, inWccOrder([one], keyOf), bindings, scope))
+  out.list(lastOfEachName, (one) => writeAttributeFields(out, inWccOrder([one], keyOf), bindings))
   out.write('])')
 }
 
-function writeAttributeFields(
-  out: Writer,
-  fields: Map<string, Attribute>,
-  bindings: BindingEmitter,
-  scope: Scope,
-): void {
+function writeAttributeFields(out: Writer, fields: Map<string, Attribute>, bindings: BindingEmitter): void {
   const handlers: string[] = []
   fields.forEach((attribute, key) => {
-    if (mayHoldFunction(attribute, scope)) handlers.push(key)
+    if (mayHoldFunction(attribute, bindings)) handlers.push(key)
   })
   if (handlers.length > 0) out.call('withHandlers')
   writeFields(out, fields, (attribute) => {
@@ -76,9 +70,7 @@ function writeAttributeFields(
     if (value) bindings.attribute(value)
     else out.mark(attribute).write('true')
   })
-  if (handlers.length === 0) return
-  out.write(',[')
-  out.list(handlers, (key) => out.string(key)).write('])')
+  if (handlers.length > 0) out.write(`,[${handlers.map(stringLiteral).join()}])`)
 }
 
 export function writeGenerics(out: Writer, generics: Attribute[], bindings: BindingEmitter): void {

@@ -19,7 +19,6 @@ import type { HelperName } from '@minac/runtime/helper-table'
 import { isHiddenByWcc } from '@minac/runtime/helpers'
 import { BindingWriter, isPlainLiteral, isPrimitive, writeLiteral } from '../binding-writer'
 import type { Part } from '../emitter'
-import type { Writer } from '../writer'
 import type { Scope } from './scope'
 
 /** The `x` of `{...x}`. */
@@ -42,15 +41,8 @@ function mayHoldMarks(node: Expression): boolean {
   return !isPrimitive(node) && node.kind !== 'call'
 }
 
-export class BindingEmitter extends BindingWriter {
+export class BindingEmitter extends BindingWriter<Scope> {
   protected readonly helpers = { text: 'readText', argument: 'readArgument', items: 'readItems' } as const
-
-  constructor(
-    out: Writer,
-    protected readonly scope: Scope,
-  ) {
-    super(out)
-  }
 
   /** The test of a condition. */
   test(value: Value): void {

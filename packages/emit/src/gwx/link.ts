@@ -2,7 +2,7 @@
 import { comparePaths } from '@minac/source'
 import type { Output } from '../bundle'
 import { asExpression, registerAll, type ScriptFile } from '../script-file'
-import type { Writer } from '../writer'
+import { stringLiteral, type Writer } from '../writer'
 
 const OPENERS = { wxml: 'renderer', wxss: 'styleInstaller' } as const
 
@@ -13,13 +13,10 @@ const APP_SHEET = 'app.wxss'
 function writeStartup(out: Writer, files: readonly ScriptFile[], installsAppSheet = true): void {
   const sheets = files.filter((file) => file.language === 'wxss')
   if (sheets.length === 0) return
-  const writeSheet = (path: string): Writer => out.write('F[').string(path).write(']')
+  const sheetAt = (path: string): string => `F[${stringLiteral(path)}]`
   const withHost = sheets.filter((sheet) => sheet.hasHostRules).map((sheet) => sheet.source.path)
-  out.call('startStyles').write('[').list(withHost.sort(comparePaths), writeSheet).write(']')
-  if (installsAppSheet && sheets.some((sheet) => sheet.source.path === APP_SHEET)) {
-    out.write(',')
-    writeSheet(APP_SHEET)
-  }
+  out.call('startStyles').write(`[${withHost.sort(comparePaths).map(sheetAt).join()}]`)
+  if (installsAppSheet && sheets.some(({ source }) => source.path === APP_SHEET)) out.write(`,${sheetAt(APP_SHEET)}`)
   out.write(');').newline()
 }
 

@@ -133,7 +133,7 @@ class RenderEmitter {
     const ordinary = generics.length > 0 ? attributes.filter((attribute) => !isGeneric(attribute)) : attributes
     const hasChildren = children.length > 0 || generics.length > 0
     out.call('node').string(`wx-${tag}`)
-    if (ordinary.length > 0 || hasChildren) writeAttributes(out.write(','), ordinary, this.bindings, this.scope)
+    if (ordinary.length > 0 || hasChildren) writeAttributes(out.write(','), ordinary, this.bindings)
     if (hasChildren) {
       out.write(',')
       this.children(children, lastLink)

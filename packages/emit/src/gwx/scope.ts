@@ -13,11 +13,8 @@ export class Scope extends BaseScope<string> {
   /** Runs `write` with the locals in scope; it is given their variables. */
   binding(locals: Local[], write: (variables: string[]) => void): void {
     const variables = locals.map(() => `l${this.nextVariable++}`)
-    const named = locals.map(({ name }, index): [string, string] => [name, variables[index]!])
-    this.with(
-      named.filter((_, index) => locals[index]!.visible),
-      () => write(variables),
-    )
+    const named = locals.flatMap(({ name, visible }, i): [string, string][] => (visible ? [[name, variables[i]!]] : []))
+    this.with(named, () => write(variables))
     this.nextVariable -= locals.length
   }
 

@@ -3,7 +3,7 @@ import { summarize, type ViewFile, type ViewSummary } from '@minac/ir'
 import { Bundle, type Output } from '../bundle'
 import { spliceChunk } from '../splice'
 import { Writer, type Chunk } from '../writer'
-import { CssPrinter, type Framework, type Section } from './print'
+import { CssPrinter, type CssSink, type Framework, type Section } from './print'
 
 /** Stands for the class prefix, which depends on who imports the sheet. CSS itself never holds this character. */
 const PREFIX = '\0'
@@ -19,7 +19,7 @@ export interface CssFile extends ViewSummary {
   body: (Chunk | ImportPoint)[]
 }
 
-export interface CssOptions {
+interface CssOptions {
   minify: boolean
   sourceMap?: boolean
   framework?: Framework
@@ -33,21 +33,17 @@ export function emitCssFile(
   const print = (section: Section): CssFile['body'] => {
     const parts: CssFile['body'] = []
     let out = new Writer(minify, sourceMap)
-    const printer = new CssPrinter(
-      file.source.path,
-      {
-        node: (span) => out.mark(span),
-        text: (text) => out.write(text === '}' && !minify ? '}\n' : text.replaceAll(PREFIX, '\ufffd')),
-        classPrefix: () => out.write(PREFIX),
-        rpx: (amount) => out.write(printRpx(amount)),
-        import({ reference }, isConditional) {
-          parts.push(out.finish(), { reference, isConditional })
-          out = new Writer(minify, sourceMap)
-        },
+    const sink: CssSink = {
+      node: (span) => out.mark(span),
+      text: (text) => out.write(text === '}' && !minify ? '}\n' : text.replaceAll(PREFIX, '\ufffd')),
+      classPrefix: () => out.write(PREFIX),
+      rpx: (amount) => out.write(printRpx(amount)),
+      import({ reference }, isConditional) {
+        parts.push(out.finish(), { reference, isConditional })
+        out = new Writer(minify, sourceMap)
       },
-      framework,
-    )
-    printer.print(file.ir.nodes, section)
+    }
+    new CssPrinter(file.source.path, sink, framework).print(file.ir.nodes, section)
     return [...parts, out.finish()]
   }
   return { ...summarize(file), host: print('host')[0] as Chunk, body: print('body') }
@@ -55,10 +51,8 @@ export function emitCssFile(
 
 function withPrefix(chunk: Chunk, prefix: string): Chunk {
   const holes = [...chunk.code.matchAll(new RegExp(PREFIX, 'g'))]
-  return spliceChunk(
-    chunk,
-    holes.map(({ index }) => ({ start: index, end: index + 1, text: prefix })),
-  )
+  const edits = holes.map(({ index }) => ({ start: index, end: index + 1, text: prefix }))
+  return spliceChunk(chunk, edits)
 }
 
 /**

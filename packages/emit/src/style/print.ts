@@ -1,6 +1,6 @@
 // Prints a style sheet as the CSS of a browser.
 import { findStyleNode, isHostRule, isUnscoped } from '@minac/ir'
-import type { LocalUrl, SelectorPart, StyleDeclaration, StyleImport, StyleNode, ValuePart } from '@minac/ir'
+import type { LocalUrl, SelectorPart, StyleImport, StyleNode, ValuePart } from '@minac/ir'
 import { withoutExtension, type Span } from '@minac/source'
 
 /** Takes the printed text, and decides what stands at the points that are not text. */
@@ -51,11 +51,9 @@ export class CssPrinter {
       if (node.kind !== 'import') sink.node(node)
       switch (node.kind) {
         case 'declaration':
-          this.#declaration(node)
-          if (index < nodes.length - 1) sink.text(';')
-          break
         case 'run':
-          this.#value(node.parts)
+          if (node.kind === 'declaration') sink.text(node.value ? `${node.property}:` : node.property)
+          this.#value(node.kind === 'run' ? node.parts : (node.value ?? []))
           if (index < nodes.length - 1) sink.text(';')
           break
         case 'rule':
@@ -78,13 +76,6 @@ export class CssPrinter {
     this.sink.text('{')
     this.print(nodes, section, true)
     this.sink.text('}')
-  }
-
-  #declaration({ property, value }: StyleDeclaration): void {
-    const { sink } = this
-    if (!value) return sink.text(property)
-    sink.text(`${property}:`)
-    this.#value(value)
   }
 
   #value(parts: readonly ValuePart[]): void {

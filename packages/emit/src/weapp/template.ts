@@ -18,6 +18,7 @@ const RANK = { loop: 5, condition: 4, 'scope-data': 3, 'slot-value': 2, let: 1 }
 
 /** Writes directives into a start tag. */
 type Directives = (() => void)[]
+type Steering = { kind: keyof typeof RANK; children: TemplateNode[] }
 
 function stringsIn(node: Expression): string {
   return node.kind === 'literal' ? String(node.value) : operandsOf(node).map(stringsIn).join('')
@@ -107,38 +108,35 @@ class TemplatePrinter {
         open('template')
         this.valued('is', node.name)
         if (node.data) this.valued('data', node.data, true)
-        out.write('/>')
-        return
+        return this.close('template', [])
       case 'import':
       case 'include':
         open(node.kind)
-        out.write(' src=').path(node.reference).write('/>')
-        return
+        out.write(' src=').path(node.reference)
+        return this.close(node.kind, [])
       case 'loop':
-        return this.steered(node.children, RANK.loop, [...directives, () => this.loop(node)])
+        return this.steered(node, directives, () => this.loop(node))
       case 'scope-data':
-        return this.steered(node.children, RANK['scope-data'], [
-          ...directives,
-          () => this.valued('wx:scope-data', node.data, true),
-        ])
+        return this.steered(node, directives, () => this.valued('wx:scope-data', node.data, true))
       case 'let':
-        return this.steered(node.children, RANK.let, [...directives, () => this.valued(`let:${node.name}`, node.value)])
+        return this.steered(node, directives, () => this.valued(`let:${node.name}`, node.value))
       case 'slot-value': {
-        const write = (): unknown => out.write(` slot:${node.key}${node.name === node.key ? '' : `="${node.name}"`}`)
-        return this.steered(node.children, RANK['slot-value'], [...directives, write])
+        const alias = node.name === node.key ? '' : `="${node.name}"`
+        return this.steered(node, directives, () => out.write(` slot:${node.key}${alias}`))
       }
       case 'condition':
         node.branches.forEach(({ test, children }, index) => {
           const write = (): unknown =>
             test ? this.valued(index === 0 ? 'wx:if' : 'wx:elif', test) : out.write(' wx:else')
-          this.steered(children, RANK.condition, [...directives, write])
+          this.steered({ kind: 'condition', children }, directives, write)
         })
     }
   }
 
   /** The directives go on the one child where that means the same, and else on a `<block>`. */
-  private steered(children: TemplateNode[], rank: number, directives: Directives): void {
-    if (fitsOnChild(children, rank)) return this.node(children[0]!, directives)
+  private steered({ kind, children }: Steering, outer: Directives, own: () => void): void {
+    const directives = [...outer, own]
+    if (fitsOnChild(children, RANK[kind])) return this.node(children[0]!, directives)
     this.out.write('<block')
     for (const write of directives) write()
     this.close('block', children)

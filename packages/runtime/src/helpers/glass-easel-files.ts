@@ -15,14 +15,7 @@ type ProcGen = (
 ) => { C: DefineChildren; B?: object }
 
 /** What a body or a template compiles to: a `ProcGen` that is also given its file's modules and frame. */
-type Procedure = (
-  wrapper: unknown,
-  isCreation: boolean,
-  data: Fields,
-  changes: Changes,
-  modules: Modules,
-  frame: Frame,
-) => ReturnType<ProcGen>
+type Procedure = (...args: [...Parameters<ProcGen>, modules: Modules, frame: Frame]) => ReturnType<ProcGen>
 
 /** Here a WXS module has one instance for all templates. */
 const SHARED_SESSION = createSession()
