@@ -1,10 +1,9 @@
 // `//` starts no comment in WXSS, so the words after it can cause faults. These are blamed on the `//`.
 import type { Reporter } from '@minac/source'
-import { COMMENT, hasOpenBracket, STRING } from './text'
+import { COMMENT, hasOpenBracket, STRING, STRINGS } from './text'
 
 /** Strings, comments and addresses are matched only so that a `//` inside them is passed over. */
 const LINE_COMMENT = new RegExp(String.raw`${STRING}|${COMMENT}|url\([^)]*\)?|(?<!:)(//[^\r\n]*)`, 'gi')
-const STRINGS = new RegExp(STRING, 'g')
 
 /** The offset of the first `//` before `limit` whose line leaves a string or a bracket open. */
 export function findOpenLineComment(text: string, limit: number): number | undefined {

@@ -2,7 +2,7 @@ import type { StyleDeclaration, ValuePart } from '@minac/ir'
 import { excerpt, insertion, LIMITS, type Reporter, type Span } from '@minac/source'
 import type { Declaration } from 'postcss'
 import { reportLineComment } from './line-comment'
-import { appendText, foldTrivia, hasOpenBracket, isQuoted, NAME, SPACE, STRING, tidy, TRIVIA } from './text'
+import { appendText, endOf, foldTrivia, hasOpenBracket, isQuoted, NAME, SPACE, STRING, tidy, TRIVIA } from './text'
 import { acceptsProperty, acceptsValue } from './wcsc-declaration'
 
 const PLAIN_PROPERTY = /^[A-Za-z_-][\w-]*$/
@@ -92,21 +92,15 @@ function splitValue(text: string, base: number, property: string, reporter: Repo
       // In `1rpx+2rpx` the sign is all that parts the two lengths.
       const keepsPlus = text[start] === '+' && start > 0 && /[\w%]/.test(text[start - 1]!)
       replace(keepsPlus ? start + 1 : start, end, { kind: 'rpx', amount: Number(amount) })
-    } else if (trivia !== undefined) {
-      if (start === 0 || end === text.length) replace(start, end, '')
-      else if (trivia !== ' ') {
-        replace(start, end, foldTrivia(text, start, end))
-        if (trivia.includes('\n') && !/^(--|\/\/)/.test(property) && startsDeclaration(text, end)) {
-          // A value with an open bracket has run on for that reason, which has been reported.
-          isLeftOpen ??= hasOpenBracket(text)
-          if (!isLeftOpen)
-            reporter.report(
-              'css-missing-semicolon',
-              { start: base + start - 1, end: base + start },
-              { property, mends: [insertion(base + start, ';')] },
-            )
-        }
-      }
+    } else if (trivia !== undefined && (start === 0 || end === text.length)) replace(start, end, '')
+    else if (trivia !== undefined && trivia !== ' ') {
+      replace(start, end, foldTrivia(text, start, end))
+      const runsOn = trivia.includes('\n') && !/^(--|\/\/)/.test(property) && endOf(NEXT_DECLARATION, text, end) > end
+      if (!runsOn) continue
+      // A value with an open bracket has run on for that reason, which has been reported.
+      isLeftOpen ??= hasOpenBracket(text)
+      const span = { start: base + start - 1, end: base + start }
+      if (!isLeftOpen) reporter.report('css-missing-semicolon', span, { property, mends: [insertion(span.end, ';')] })
     } else if (url !== undefined) {
       const address = isQuoted(url) ? url.slice(1, -1) : url.trimEnd()
       if (NOT_A_FILE.test(address)) continue
@@ -115,9 +109,4 @@ function splitValue(text: string, base: number, property: string, reporter: Repo
   }
   appendText(parts, text.slice(copied))
   return parts.length > 0 ? parts : [' ']
-}
-
-function startsDeclaration(text: string, offset: number): boolean {
-  NEXT_DECLARATION.lastIndex = offset
-  return NEXT_DECLARATION.test(text)
 }

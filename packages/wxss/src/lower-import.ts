@@ -3,7 +3,7 @@ import type { Reporter, Span } from '@minac/source'
 import { isQuoted, SPACE, STRING, tidy } from './text'
 
 /** The text between an at-rule's name and its block or semicolon, with its offset in the file. */
-export interface Prelude {
+interface Prelude {
   text: string
   start: number
 }

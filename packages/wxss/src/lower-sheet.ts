@@ -1,12 +1,12 @@
 import type { Reference, SelectorPart, StyleNode, StyleRule, StyleSheet } from '@minac/ir'
 import { excerpt, type Reporter, type Span } from '@minac/source'
-import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
+import type { AtRule, ChildNode, Rule } from 'postcss'
 import { checkSelector } from './check-selector'
 import { reportLineComment } from './line-comment'
 import { lowerDeclaration } from './lower-declaration'
 import { lowerImport } from './lower-import'
 import { lowerKeyframeSelector, lowerScopePrelude, lowerSelector } from './lower-selector'
-import { reportStrayBraces, type ParsedSheet } from './parse'
+import { parseForLowering, reportStrayBraces } from './parse'
 import { lowerPlainSelector } from './plain-selector'
 import { Lowered } from './postcss-internals'
 import { scanSelector } from './selector-tokens'
@@ -26,11 +26,12 @@ const WCSC_GROUPS = new Set(['media', 'supports', 'keyframes', '-webkit-keyframe
 const KEYFRAMES = /^(?:-\w+-)?keyframes$/
 const ONE_CLASS = /^\.[A-Za-z_-][\w-]*$/
 
-export function lowerSheet(
-  { root, strayBraces }: ParsedSheet,
-  reporter: Reporter,
-  takesShortPath: boolean,
-): StyleSheet {
+/**
+ * Compiles `reporter.source`. Where it has faults, the result holds whatever could be read.
+ * The short path gives the same diagnostics and prints the same text, but joins plain declarations into runs.
+ */
+export function compileStyleSheet(reporter: Reporter, takesShortPath = false): StyleSheet {
+  const { root, strayBraces } = parseForLowering(reporter, takesShortPath)
   const lowering = new SheetLowering(reporter, strayBraces, takesShortPath)
   const nodes = lowering.lowerAll(root.nodes, 'sheet')
   reportStrayBraces(strayBraces, reporter)
@@ -60,18 +61,13 @@ class SheetLowering {
       const { start, end } = child.source!
       const span = { start: start!.offset, end: end?.offset ?? this.reporter.source.text.length }
       let node: StyleNode | undefined
-      if (child.type === 'decl') node = this.#declaration(child, span, place)
-      else if (child.type === 'rule') node = this.#rule(child, span, place)
-      else node = this.#atRule(child, span, place)
+      if (child.type === 'rule') node = this.#rule(child, span, place)
+      else if (child.type === 'atrule') node = this.#atRule(child, span, place)
+      else if (place === 'rule' || place === 'descriptors') node = lowerDeclaration(child, span, this.reporter)
+      else this.#reportOutsider(span, place)
       if (node) nodes.push(node)
     }
     return nodes
-  }
-
-  #declaration(node: Declaration, span: Span, place: Place): StyleNode | undefined {
-    if (place === 'rule' || place === 'descriptors') return lowerDeclaration(node, span, this.reporter)
-    this.#reportOutsider(span, place)
-    return undefined
   }
 
   /** A missing `{` leaves a row of declarations outside any rule, and one `}` too many. That is one fault. */

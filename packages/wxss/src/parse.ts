@@ -14,18 +14,15 @@ export function parseStyleSheet(reporter: Reporter): PostCss.Root | undefined {
   return parser.isBroken ? undefined : parser.root
 }
 
-export interface ParsedSheet {
-  root: PostCss.Root
-  /** Offsets, not yet reported: lowering takes out those that belong to a missing `{`. */
-  strayBraces: Set<number>
-}
-
 export function reportStrayBraces(offsets: Iterable<number>, reporter: Reporter): void {
   for (const start of offsets) reporter.report('css-stray-brace', { start, end: start + 1 })
 }
 
-/** A tree with offsets only and verbatim declarations. After a fault it holds what came before. */
-export function parseForLowering(reporter: Reporter, takesShortPath: boolean): ParsedSheet {
+/**
+ * A tree with offsets only and verbatim declarations. After a fault it holds what came before.
+ * Stray braces are not yet reported: lowering takes out those that belong to a missing `{`.
+ */
+export function parseForLowering(reporter: Reporter, takesShortPath: boolean): SheetParser {
   return parse(takesShortPath ? ShortPathParser : OffsetParser, { css: reporter.source.text }, reporter)
 }
 

@@ -12,9 +12,6 @@ import { skipTrivia } from './text'
 import { reportUnclosed } from './unclosed'
 import { findValueEnd } from './wcsc-declaration'
 
-/** Faults are held back, since a second reading may replace the first. */
-export type Fault = (reporter: Reporter) => void
-
 /** Thrown where the rest of the text cannot be read. */
 class Halt {
   constructor(
@@ -32,7 +29,8 @@ const isTrivia = (token: Token): boolean => token[0] === 'space' || token[0] ===
 const characterAt = (start: number): Span => ({ start, end: start + 1 })
 
 export class SheetParser extends Parser {
-  readonly faults: Fault[] = []
+  /** Held back, since a second reading may replace the first. */
+  readonly faults: ((reporter: Reporter) => void)[] = []
   /** Whether a block, bracket or string is left open, or the text is too deep to read. */
   isBroken = false
   hasNestedRules = false

@@ -12,7 +12,7 @@ export const NAME = `${NAME_CHARACTER}*(?:${ESCAPE}${NAME_CHARACTER}*)*`
 export const TRIVIA = `(?:${SPACE}+|${COMMENT})+`
 
 const TRIVIA_HERE = new RegExp(String.raw`(?:${SPACE}+|/\*[^]*?\*/)*`, 'y')
-const STRINGS = new RegExp(STRING, 'g')
+export const STRINGS = new RegExp(STRING, 'g')
 const COMMENTS = new RegExp(COMMENT, 'g')
 const TRIVIA_OR_LITERAL = new RegExp(`${STRING}|${ESCAPE}|(${TRIVIA})`, 'g')
 const ENDS_WORD = new RegExp(`${NAME_CHARACTER}|[.#@/]`)
@@ -26,9 +26,7 @@ export function endOf(pattern: RegExp, text: string, start: number): number {
 
 /** The offset after any white space and closed comments at `offset`. */
 export function skipTrivia(text: string, offset: number): number {
-  TRIVIA_HERE.lastIndex = offset
-  TRIVIA_HERE.test(text)
-  return TRIVIA_HERE.lastIndex
+  return endOf(TRIVIA_HERE, text, offset)
 }
 
 /** The least that can stand for the trivia from `start` to `end`: a bare comment parts two words, but is no space. */
