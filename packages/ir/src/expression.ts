@@ -32,18 +32,18 @@ export interface Unary extends Span {
   operand: Expression
 }
 
-export interface Binary extends Span {
+export interface Binary<Node = Expression> extends Span {
   kind: 'binary'
   operator: BinaryOperator
-  left: Expression
-  right: Expression
+  left: Node
+  right: Node
 }
 
-export interface Conditional extends Span {
+export interface Conditional<Node = Expression> extends Span {
   kind: 'conditional'
-  test: Expression
-  whenTrue: Expression
-  whenFalse: Expression
+  test: Node
+  whenTrue: Node
+  whenFalse: Node
 }
 
 export interface Spread extends Span {

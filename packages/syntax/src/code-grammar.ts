@@ -1,12 +1,18 @@
-import { BINARY_PRECEDENCE, type BinaryOperator, type Literal, type Primitive } from '@minac/ir'
+import {
+  BINARY_PRECEDENCE,
+  type Binary,
+  type BinaryOperator,
+  type Conditional,
+  type Literal,
+  type Primitive,
+} from '@minac/ir'
 import type { Span } from '@minac/source'
 import type { ParserMethod, TokenType } from 'chevrotain'
 import { Grammar } from './grammar'
 import { endOfPlainOperand } from './plain-operand'
 import { CodeTokens as T, type Token } from './tokens'
 
-export type Operation<Node> =
-  Node | (Span & { kind: 'binary'; operator: BinaryOperator; left: Operation<Node>; right: Operation<Node> })
+type Operation<Node> = Node | Binary<Operation<Node>>
 
 const CONSTANTS: Record<string, Primitive> = { true: true, false: false, null: null, undefined, NaN, Infinity }
 
@@ -60,6 +66,15 @@ export abstract class CodeGrammar<Node extends Span> extends Grammar {
     if (rest.length === 0 || this.RECORDING_PHASE) return first
     this.onOperands?.(first, rest)
     return foldByPrecedence(first, rest)
+  }
+
+  /** What follows the test of a conditional. */
+  protected branches(test: Node, branch: ParserMethod<[], Node>): Conditional<Node> {
+    this.take(T.Question)
+    const whenTrue = this.SUBRULE1(branch)
+    this.take(T.Colon)
+    const whenFalse = this.SUBRULE2(branch)
+    return { kind: 'conditional', test, whenTrue, whenFalse, start: test.start, end: this.reached }
   }
 
   protected enclosed(open: TokenType, close: TokenType): Node {

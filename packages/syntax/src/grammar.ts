@@ -3,7 +3,7 @@ import { LIMITS, type Details, type DiagnosticCode, type Reporter, type Span } f
 import { EmbeddedActionsParser, EOF, tokenMatcher, type IParserErrorMessageProvider, type TokenType } from 'chevrotain'
 import { hasParseErrors, moveToToken, nextTokenIndex } from './chevrotain-internals'
 import { LazyLookahead } from './lazy-lookahead'
-import { CodeTokens, type Token } from './tokens'
+import { CodeTokens, spellingOf, type Token } from './tokens'
 
 export type { IOrAlt } from 'chevrotain'
 
@@ -22,8 +22,7 @@ const LIST_OCCURRENCE = 9
 
 /** An error's message is just what was expected; the catalogue holds the sentence round it. */
 const EXPECTATIONS: IParserErrorMessageProvider = {
-  buildMismatchTokenMessage: ({ expected: { LABEL = '' } }) =>
-    LABEL.startsWith('"') ? `\`${LABEL.slice(1, -1)}\`` : 'a name',
+  buildMismatchTokenMessage: ({ expected }) => (spellingOf(expected) ? `\`${spellingOf(expected)}\`` : 'a name'),
   buildNotAllInputParsedMessage: () => 'an operator',
   buildNoViableAltMessage: ({ customUserDescription }) => customUserDescription ?? 'a value',
   buildEarlyExitMessage: ({ customUserDescription }) => customUserDescription ?? 'a value',

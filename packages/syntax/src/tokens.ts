@@ -54,23 +54,31 @@ export function spelt(spellings: string, type: TokenType): [string, TokenType][]
   return spellings.split(' ').map((spelling) => [spelling, type])
 }
 
-export const SHARED_SPELLINGS: [string, TokenType][] = [
+const SHARED_SPELLINGS: [string, TokenType][] = [
   ...spelt('true false null undefined', CodeTokens.Constant),
   ...spelt('* / % << >> >>> < > <= >= == != === !== & ^ | && ||', CodeTokens.Infix),
   ...spelt('+ -', CodeTokens.Sign),
   ...spelt('! ~', CodeTokens.Not),
   ...spelt('=> **', CodeTokens.Foreign),
-  ['(', CodeTokens.OpenParen],
-  [')', CodeTokens.CloseParen],
-  ['[', CodeTokens.OpenBracket],
-  [']', CodeTokens.CloseBracket],
-  ['{', CodeTokens.OpenBrace],
-  ['}', CodeTokens.CloseBrace],
-  ['.', CodeTokens.Dot],
-  [',', CodeTokens.Comma],
-  [':', CodeTokens.Colon],
-  ['?', CodeTokens.Question],
 ]
+
+/** The text of a token that has only one, which is then its label, in quotes. */
+export function spellingOf({ LABEL = '' }: TokenType): string | undefined {
+  return LABEL.startsWith('"') ? LABEL.slice(1, -1) : undefined
+}
+
+/** A language's keywords and punctuation: the shared ones, those of `extra`, and those that their labels spell. */
+export function spellingsOf(
+  vocabulary: Record<string, TokenType>,
+  extra: [string, TokenType][],
+): Map<string, TokenType> {
+  const spellings = new Map([...SHARED_SPELLINGS, ...extra])
+  for (const type of Object.values(vocabulary)) {
+    const spelling = spellingOf(type)
+    if (spelling) spellings.set(spelling, type)
+  }
+  return spellings
+}
 
 /** A leading zero makes a number octal, as in old JavaScript. */
 export function numberValue(image: string): number {

@@ -62,19 +62,12 @@ export abstract class ExpressionGrammar extends CodeGrammar<Expression> {
       if (this.dialect !== 'classic' && this.startsArrow()) return this.SUBRULE(this.arrowFunction)
       const left = this.SUBRULE(this.operation)
       if (this.lacks(T.AssignmentOperator) && this.lacks(T.Question)) return left
-      const { start } = left
       const assign = (): Expression => {
         const operator = this.take(T.AssignmentOperator).image
         const value = this.SUBRULE(this.assignment)
-        return { kind: 'assign', operator, target: this.asTarget(left), value, start, end: this.reached }
+        return { kind: 'assign', operator, target: this.asTarget(left), value, start: left.start, end: this.reached }
       }
-      const choose = (): Expression => {
-        this.take(T.Question)
-        const whenTrue = this.SUBRULE1(this.assignment)
-        this.take(T.Colon)
-        const whenFalse = this.SUBRULE2(this.assignment)
-        return { kind: 'conditional', test: left, whenTrue, whenFalse, start, end: this.reached }
-      }
+      const choose = (): Expression => this.branches(left, this.assignment)
       return this.OPTION(() => this.OR([{ ALT: assign }, { ALT: choose }])) ?? left
     }),
   )

@@ -27,7 +27,6 @@ function isPlainLabel(test: Expression): boolean {
 
 /** The statement half of the WXS grammar. After a fault it skips that statement and goes on. */
 export class ScriptParser extends ExpressionGrammar {
-  private range: Span = { start: 0, end: 0 }
   private openBraces = 0
   private reachedEnd = false
   /** Where the latest statement began that follows another with no semicolon. */
@@ -44,7 +43,6 @@ export class ScriptParser extends ExpressionGrammar {
     const scanner = new CodeScanner(LEXICON, reporter.source.text.slice(0, range.end), range.start)
     const tokens: Token[] = []
     for (let token = scanner.next(); token; token = scanner.next()) tokens.push(token)
-    this.range = range
     this.openBraces = 0
     this.reachedEnd = false
     this.lastSplit = -1
@@ -310,7 +308,7 @@ export class ScriptParser extends ExpressionGrammar {
     else if (found) this.report('wxs-syntax', found, { expected, found: `\`${excerpt(found.image)}\`` })
     else if (!this.reachedEnd) {
       this.reachedEnd = true
-      const end = Math.min(this.reached, this.range.end)
+      const end = this.reached
       this.report('wxs-syntax', { start: end, end }, { expected, found: 'the end of the script' })
     }
     if (this.reporter.errorCount > LIMITS.diagnosticsPerFile) throw new Abandoned()

@@ -1,10 +1,13 @@
-import { CodeTokens, defineToken, SHARED_SPELLINGS, spelt, type Lexicon, type TokenType } from '@minac/syntax'
+import { CodeTokens, defineToken, spellingsOf, spelt, type Lexicon, type TokenType } from '@minac/syntax'
 
 function keyword(word: string): TokenType {
   return defineToken(word[0]!.toUpperCase() + word.slice(1), `"${word}"`, [CodeTokens.Word])
 }
 
-const Keywords = {
+const AssignmentOperator = defineToken('AssignmentOperator')
+
+export const ScriptTokens = {
+  ...CodeTokens,
   Var: keyword('var'),
   Function: keyword('function'),
   Return: keyword('return'),
@@ -21,13 +24,6 @@ const Keywords = {
   This: keyword('this'),
   Arguments: keyword('arguments'),
   Require: keyword('require'),
-}
-
-const AssignmentOperator = defineToken('AssignmentOperator')
-
-export const ScriptTokens = {
-  ...CodeTokens,
-  ...Keywords,
   AssignmentOperator,
   Equals: defineToken('Equals', '"="', [AssignmentOperator]),
   CompoundAssignment: defineToken('CompoundAssignment', 'CompoundAssignment', [AssignmentOperator]),
@@ -38,16 +34,11 @@ export const ScriptTokens = {
 
 /** `let`, `new`, `try` and their like are not here: to wcc they are ordinary names. */
 export const LEXICON: Lexicon = {
-  spellings: new Map([
-    ...SHARED_SPELLINGS,
-    ...Object.values(Keywords).map((type): [string, TokenType] => [type.name.toLowerCase(), type]),
+  spellings: spellingsOf(ScriptTokens, [
     ...spelt('NaN Infinity', ScriptTokens.Constant),
     ...spelt('typeof void delete', ScriptTokens.PrefixWord),
-    ...spelt('=', ScriptTokens.Equals),
     ...spelt('+= -= *= /= %= <<= >>= >>>= &= |= ^=', ScriptTokens.CompoundAssignment),
     ...spelt('++ --', ScriptTokens.Increment),
-    ...spelt('=>', ScriptTokens.Arrow),
-    ...spelt(';', ScriptTokens.Semicolon),
     ...spelt('?? ?. ...', ScriptTokens.Foreign),
   ]),
   comment: /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y,

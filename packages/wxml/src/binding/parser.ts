@@ -57,14 +57,7 @@ export class BindingParser extends CodeGrammar<Expression> {
     this.nested(() => {
       const test = this.SUBRULE(this.operation)
       if (this.lacks(T.Question)) return test
-      const conditional = this.OPTION((): Expression => {
-        this.take(T.Question)
-        const whenTrue = this.SUBRULE(this.expression)
-        this.take(T.Colon)
-        const whenFalse = this.SUBRULE1(this.expression)
-        return { kind: 'conditional', test, whenTrue, whenFalse, start: test.start, end: this.reached }
-      })
-      return conditional ?? test
+      return this.OPTION(() => this.branches(test, this.expression)) ?? test
     }),
   )
 

@@ -1,5 +1,5 @@
 import type { Dialect } from '@minac/ir'
-import { CodeTokens, defineToken, SHARED_SPELLINGS, spelt, type Lexicon } from '@minac/syntax'
+import { CodeTokens, defineToken, spellingsOf, spelt, type Lexicon } from '@minac/syntax'
 
 export const BindingTokens = {
   ...CodeTokens,
@@ -8,12 +8,7 @@ export const BindingTokens = {
   Ellipsis: defineToken('Ellipsis', '"..."'),
 }
 
-const SPELLINGS = new Map([
-  ...SHARED_SPELLINGS,
-  ...spelt('??', BindingTokens.Infix),
-  ...spelt('?.', BindingTokens.OptionalDot),
-  ...spelt('...', BindingTokens.Ellipsis),
-])
+const SPELLINGS = spellingsOf(BindingTokens, spelt('??', BindingTokens.Infix))
 
 export const LEXICONS: Record<Dialect, Lexicon> = {
   classic: {

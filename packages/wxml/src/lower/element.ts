@@ -9,10 +9,8 @@ function lowerLink(element: WxmlElement, kind: 'import' | 'include', lowering: L
   const { attributes, start, end } = element
   const src = findAttribute(attributes, 'src')
   lowering.lowerChildren(element.children)
-  if (src && literalOf(src, lowering))
-    return [
-      { kind, reference: addReference(kind, src, lowering), sharesScope: lowering.dialect === 'classic', start, end },
-    ]
+  const reference = src && literalOf(src, lowering) && addReference(kind, src, lowering)
+  if (reference) return [{ kind, reference, sharesScope: lowering.dialect === 'classic', start, end }]
   const span = { start, end: start + kind.length + 1 }
   lowering.reporter.report('link-without-src', span, { tag: kind })
   if (lowering.dialect !== 'classic')
