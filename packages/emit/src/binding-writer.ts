@@ -155,8 +155,11 @@ export abstract class BindingWriter<Scope extends BaseScope<unknown>> extends Ex
     else this.out.write(data).property(name)
   }
 
-  protected keyed(helper: HelperName, object: Part<Expression>, key: Expression): void {
-    this.invoke(helper, object, () => this.key(key))
+  /** A chain may have a thousand links, and `invoke` would take too much of the stack for each. */
+  protected keyed(helper: HelperName, node: Member, writeObject: () => void): void {
+    this.out.call(helper)
+    writeObject()
+    this.print(',', () => this.key(node.key), ')')
   }
 
   protected key(node: Expression): void {
@@ -169,7 +172,9 @@ export abstract class BindingWriter<Scope extends BaseScope<unknown>> extends Ex
 
   protected scriptCall(writeCallee: () => void, args: Expression[]): void {
     const values = args.map((arg) => () => this.argument(arg))
-    this.invoke('callScript', writeCallee, values)
+    this.out.call('callScript')
+    writeCallee()
+    this.print(',', values, ')')
   }
 
   /** Finds the function in the module itself, which spares a copy of the module's exports. */
@@ -179,7 +184,7 @@ export abstract class BindingWriter<Scope extends BaseScope<unknown>> extends Ex
     if (node.kind !== 'member') return
     const key = staticKeyOf(node)
     const writeObject = (): void => this.exportedPath(node.object)
-    if (key === undefined || /^\d+$/.test(key)) return this.keyed('exported', writeObject, node.key)
+    if (key === undefined || /^\d+$/.test(key)) return this.keyed('exported', node, writeObject)
     this.invoke('readable', writeObject)
     out.property(scriptKey(key))
   }

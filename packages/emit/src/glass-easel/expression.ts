@@ -33,7 +33,7 @@ export class ValueEmitter extends BindingWriter<Scope> {
 
   protected member(node: Member): void {
     const key = staticKeyOf(node)
-    if (key === undefined || INHERITED_NAMES.has(key)) return this.invoke('fieldOf', node.object, node.key)
+    if (key === undefined || INHERITED_NAMES.has(key)) return this.keyed('fieldOf', node, () => this.emit(node.object))
     this.wrap('readable', node.object)
     this.out.mark(node.key).property(key)
   }

@@ -20,7 +20,7 @@ export interface AdapterUnit {
   css?: string
 }
 
-export interface AdapterPackage extends Pick<Service, 'modules' | 'starts'> {
+interface AdapterPackage extends Pick<Service, 'modules' | 'starts'> {
   /** Its templates and WXS. */
   files: readonly ScriptFile[]
   units: AdapterUnit[]

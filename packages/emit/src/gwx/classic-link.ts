@@ -64,17 +64,15 @@ export function linkLazily(
   const { minify } = options
   const bundles = pages.map((page) => registerAll([page], minify))
   const helpers = [...new Set(bundles.flatMap((bundle) => bundle.helpers))].sort()
-  const writeShared = (out: Writer): Writer => {
-    out.write('F')
-    for (const helper of helpers) out.write(',').helper(helper)
-    return out
-  }
+  const names = new Writer(minify).write('F')
+  for (const helper of helpers) names.write(',').helper(helper)
+  const shared = names.finish()
   const lazy = new Set(pages)
   const others = files.filter((file) => !lazy.has(file))
-  const lookUp = asLookUp(registerAll(others, minify), options, (out) => {
-    writeShared(out.write('$lookUp.shared=[')).write('];')
-  })
-  const start = `(function(${writeShared(new Writer(minify)).finish().code}){\n`
+  const lookUp = asLookUp(registerAll(others, minify), options, (out) =>
+    out.write('$lookUp.shared=[').append(shared).write('];'),
+  )
+  const start = `(function(${shared.code}){\n`
   return {
     common: `${name}=${lookUp};\n${printDependencies(files)}\n`,
     pages: bundles.map(

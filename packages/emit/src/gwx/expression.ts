@@ -152,8 +152,8 @@ export class BindingEmitter extends BindingWriter<Scope> {
     const { out } = this
     const key = staticKeyOf(node)
     const writeObject = (): void => this.unread(node.object)
-    if (this.scope.comesFromModule(node)) return this.keyed('readOwnField', writeObject, node.key)
-    if (key === undefined || isHiddenByWcc(key)) return this.keyed('readComputed', writeObject, node.key)
+    if (this.scope.comesFromModule(node)) return this.keyed('readOwnField', node, writeObject)
+    if (key === undefined || isHiddenByWcc(key)) return this.keyed('readComputed', node, writeObject)
     if (key === 'length') return this.wrap('readLength', node.object)
     const needsFilter = !DROP_FUNCTIONS.has(wrapper)
     if (needsFilter) out.call('readPlain')

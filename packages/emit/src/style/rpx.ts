@@ -1,6 +1,6 @@
 /** When rpx is resolved: on the device, or while building, to one of three units. */
 export type RpxMode = 'runtime' | FixedUnit
-export type FixedUnit = 'vw' | 'rem' | 'px'
+type FixedUnit = 'vw' | 'rem' | 'px'
 
 /** The width of the screen, which is 750rpx, in each unit. */
 const SCREEN_WIDTH: Record<FixedUnit, number> = { vw: 100, rem: 20, px: 375 }
