@@ -54,6 +54,7 @@ test.each([
   [WXML, '<wxs module="m" src="/tools"/>', '<wxs module="m" src="/tools.wxs"/>'],
   [WXML, '<wxs module="m">var o = { a: 1 // b\n c: 2 }</wxs>', '<wxs module="m">var o = { a: 1, // b\n c: 2 }</wxs>'],
   [WXML, '<!-- #if IOS -->\na\n<!-- #endif -->\n<veiw></veiw>', '<!-- #if IOS -->\na\n<!-- #endif -->\n<view></view>'],
+  [WXML, '<p>\n<!-- #if IOS -->\na\n<!-- #endif -->\n</p>', '<view>\n<!-- #if IOS -->\na\n<!-- #endif -->\n</view>'],
   [WXML, '<!-- minac-ignore missing-kye -->', '<!-- minac-ignore missing-key -->'],
   [WXSS, '.a { top: 0 } }', '.a { top: 0 } '],
   ['pages/home.less', '@a: 0;\n:root { top: @a }', '@a: 0;\npage { top: @a }'],
@@ -67,6 +68,12 @@ test.each([
   const [diagnostic] = await check(file, broken)
   expect(diagnostic.fixes?.map((fix) => apply(broken, fix))).toEqual(mended)
   for (const text of mended) expect(await check(file, text)).toEqual([])
+})
+
+test('a tag is renamed in an end tag of another case too', async () => {
+  const text = '<p>a</P><p>b</p>'
+  const { fixes } = (await check(WXML, text)).find(({ code }) => code === 'unknown-tag')
+  expect(apply(text, fixes[0])).toBe('<view>a</view><view>b</view>')
 })
 
 test('a fault with no one right edit has no fixes', async () => {

@@ -31,6 +31,35 @@ test('a call of a built-in function is left to its lint, which points to WXS', a
   expect(await page('Page({ data: { price: 5 } })', template)).toEqual(['unknown-name prise price'])
 })
 
+test.each([
+  ['a type that is named Page', 'interface Page { n: 1 } enum Kind { Page } Page({ data: { user: 1 } })'],
+  ['a getter', 'Page({ get data() { return { user: 1 } } })'],
+  ['a decorated parameter', 'class A { constructor(@d a: number) {} } Page({ data: { user: 1 } })'],
+])('a script is read in full despite %s', async (_, script) => {
+  expect(await typed(script, '{{user}}{{other}}')).toEqual(['unknown-name other'])
+})
+
+test.each([
+  'Component({ behaviors: [defineBehavior({ methods: { save() {} } })] })',
+  'wrap({ save() {}, onReady() {} })',
+  'const { Page } = getApp(); !function () { Page({ data: {}, save() {} }) }()',
+])('a slip is seen through the wrapper in %s', async (script) => {
+  expect(await page(script, '<view bindtap="saev"/>')).toEqual(['unknown-handler saev save'])
+})
+
+test.each([
+  'let a = { name: 1 }; let b = a; a = b',
+  'const f = (n) => (n ? g(n) : { name: 1 }), g = (n) => f(n - 1), a = f(1), b = g(1)',
+  'let a = { name: 1 }; const state = { a }; a = state.a; const b = state.a',
+])('what was asked before does not change an answer, in %s', async (script) => {
+  const root = makeFolder({ ...APP, 'p.js': `${script}; Page({ data: { a, b } })`, 'p.wxml': '{{a.name}}' })
+  const builder = new ProjectBuilder({ root })
+  await builder.check({ types: true })
+  fs.writeFileSync(path.join(root, 'p.wxml'), '{{b.nmae}}')
+  builder.invalidate('p.wxml')
+  expect(placesOf(await builder.check({ types: true }))).toEqual(['p.wxml:1:5 unknown-field'])
+})
+
 describe('the command', () => {
   const files = {
     ...APP,

@@ -104,6 +104,29 @@ describe.skipIf(!officialCanRun())('wcc renders from the upload what minac rende
   })
 })
 
+test.each([
+  ['a cast', "(o.externalClasses as string[]).push('skin')", ''],
+  ['an alias', "const all = o.externalClasses ?? []; all.push('skin')", ''],
+  ['an enum', "const enum Name { Skin = 'skin' } Component({ externalClasses: [Name.Skin] })", ''],
+  ['a list that grows', "let all = getApp().all; all = all.concat('skin'); Component({ externalClasses: all })", ''],
+  ['newer classes', "export @d class A { accessor a = 1 } Component({ externalClasses: ['skin'] })", ''],
+  ['`import =`', "import m = require('./m'); Component({ externalClasses: m })", "module.exports = ['skin']"],
+  ['an export in a function', undefined, "!function () { exports.all = ['skin'] }()"],
+  ['what esbuild exports', undefined, "__export(e, { all: () => all }); module.exports = e; var all = ['skin']"],
+  ['a long module', undefined, `exports.all = ['skin']; exports.text = '${'x'.repeat(310_000)}'`],
+])('an external class is found through %s', async (_, script, m) => {
+  const files = {
+    ...page('pages/home', { json: { usingComponents: { c: '/c' } }, wxml: '<c skin="w-1/2"/>' }),
+    'pages/home.wxss': String.raw`.w-1\/2 { top: 0 }`,
+    'c.json': { component: true },
+    'c.wxml': '',
+    'c.ts': script ?? "Component({ externalClasses: require('./m').all })",
+    'm.js': m,
+  }
+  const built = await build({ root: makeFolder(program({}, files)), target: 'weapp', write: false })
+  expect(built.files['pages/home.wxml']).toBe('<c skin="w-1_2f_2"/>')
+})
+
 test('a project that needs no lowering gets no helper, and an independent subpackage gets its own', async () => {
   const paths = async (files) => Object.keys((await build({ root: makeFolder(files), target: 'weapp' })).files)
   const config = { subpackages: [{ root: 's', pages: ['p'], independent: true }] }

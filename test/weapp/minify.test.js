@@ -75,7 +75,7 @@ function irOf(file, text) {
     '.wxss': () => compileStyleSheet(reporter),
   }
   return JSON.stringify(compilers[path.extname(file)](), function (key, value) {
-    if (key === 'start' || key === 'end' || (key === 'name' && this.slot !== undefined)) return undefined
+    if (/^(start|end|keyAttribute)$/.test(key) || (key === 'name' && this.slot !== undefined)) return undefined
     return key === 'references' && !file.endsWith('.wxss') ? undefined : value
   })
 }

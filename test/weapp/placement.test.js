@@ -62,12 +62,27 @@ describe('a relation holds just its target', () => {
     ],
     ['a choice', "let key; if (a) key = 'row'; else key = './row'; Component({ relations: { [key]: x } })", ''],
     ['`export *`', "import { links } from './m'; Component({ relations: links })", "export * from './links'"],
+    ['`new`', "function Links(n) { this.relations = { [n]: x } } Component({ ...new Links('row') })", ''],
+    ['a getter', 'Component({ get relations() { return { row: x } } })', ''],
+    ['an alias', 'const all = o.relations || (o.relations = {}); all.row = x; Component(o)', ''],
+    ['an assignment as a value', '(o.relations ??= {}).row = x; Component(o)', ''],
+    ['a type in a variable', "const type = 'child'; require('./m').links.row = { type }", 'exports.links = {}'],
     ['the chained form', "Component().relation('row', x).register()", ''],
     ['a renamed option', "define({ links: { row: { type: 'child' } } })", ''],
   ])('through %s', async (_, list, m) => {
     expect(await movedOfKit({ 'list.js': list, 'm.js': m, 'links.js': 'export const links = { row: x }' })).toEqual([
       'free',
     ])
+  })
+
+  test.each([
+    "o.relations!['/miniprogram_npm/kit/row'] = x",
+    "(o.relations as any) = { '/miniprogram_npm/kit/row': x }",
+    "function to(this: void, n: string) { return { relations: { [n]: x } } } to('/miniprogram_npm/kit/row')",
+    "enum Path { Row = '/miniprogram_npm/kit/row' } App({ relations: { [Path.Row]: x } })",
+  ])('through TypeScript: %s', async (text) => {
+    const files = { 'app.js': "require('./links')", 'links.ts': text }
+    expect(await movedOfKit({}, { files })).toEqual(['free'])
   })
 
   test('through what app.js loads', async () => {
@@ -84,6 +99,7 @@ test.each([
     'const all = {}; names.forEach((name) => { all[name] = x }); Component({ relations: all })',
   ],
   ['is added by a helper', 'const all = {}; merge(all, more); Component({ relations: all })'],
+  ['is added under another name', 'const all = {}; let same; same = all; same[k] = x; Component({ relations: all })'],
   ['is spread from outside', 'Component({ relations: { ...getApp().links } })'],
   [
     'goes to a function that is also handed on',

@@ -5,8 +5,8 @@ import {
   addField,
   arrayOf,
   BOOLEAN,
-  fieldAt,
   fieldOf,
+  flattened,
   HOLE,
   isDeclared,
   itemsOf,
@@ -15,7 +15,6 @@ import {
 } from '@minac/ir/types'
 import { NOTHING, NUMBER, objectOf, operate, orUnknown, resultOf, spreadInto, STRING, textsOf } from '@minac/ir/types'
 import { union, UNKNOWN, withoutUnknown, type LazyType, type ObjectType, type Type } from '@minac/ir/types'
-import { lazy } from '@minac/source'
 import type { DeclaredTypes, Evaluation } from './evaluation'
 import { exportsOf } from './exports'
 import type { Modules } from './modules'
@@ -37,8 +36,6 @@ import {
 import { typeOfVariable } from './variables'
 
 const MOST_DEPTH = 150
-/** A longer script is a bundled library. To parse it would take long, and tell little. */
-const MOST_PARSED_LENGTH = 300_000
 
 /** `Object.assign`, and what compilers write for a spread. */
 const MERGERS = /^(Object\.assign|(\w+\.)?(__assign|_extends|_objectSpread2?))$/
@@ -46,17 +43,22 @@ const SAME_ITEMS = /^(filter|slice|sort|reverse)$/
 
 export class Evaluator implements Evaluation {
   private readonly known = new Map<object, Type>()
+  /** What is being worked out, and what rests on a guess at that. */
+  private readonly guessed = new Map<object, Type>()
+  private guesses = 0
   private depth = 0
 
   constructor(
     readonly modules: Modules,
     private readonly declaredTypes: DeclaredTypes = () => UNKNOWN,
+    /** A module that is longer than this is not parsed. */
+    private readonly mostLength = Infinity,
   ) {}
 
   typeOf(node: Node): Type {
     return this.once(node, () => {
       const seen = this.evaluate(node)
-      return withoutUnknown(seen).length > 0 ? seen : this.declaredTypes(node, this)
+      return withoutUnknown(seen).length > 0 ? seen : orUnknown(this.declaredTypes(node, this))
     })
   }
 
@@ -76,7 +78,7 @@ export class Evaluator implements Evaluation {
   moduleOf(request: Node): Type {
     const text = stringOf(request)
     const script = text === undefined ? undefined : this.modules.resolve(treeOf(request).source, text)
-    const tree = script && script.source.text.length <= MOST_PARSED_LENGTH && script.tree()
+    const tree = script && script.source.text.length <= this.mostLength && script.tree()
     return tree ? this.once(tree, () => exportsOf(tree, this)) : UNKNOWN
   }
 
@@ -108,7 +110,7 @@ export class Evaluator implements Evaluation {
       if (member.type === 'SpreadElement') spreadInto(object, this.typeOf(member.argument))
       const name = keyOf(member)
       if (!name || name.type === 'PrivateName' || ('kind' in member && member.kind === 'constructor')) continue
-      const field = fieldAt(placeOf(name), () => this.valueOf(member))
+      const field = Object.assign(() => this.valueOf(member), { place: placeOf(name) })
       for (const key of this.keysOf(member)) {
         if (key.includes(HOLE)) addField(object, key, field)
         else object.fields.set(key, field)
@@ -120,7 +122,7 @@ export class Evaluator implements Evaluation {
   private evaluate(node: Node): Type {
     const anyOf = (nodes: (Node | null)[]): Type => union(nodes.map((each) => (each ? this.typeOf(each) : UNKNOWN)))
     if (isFunction(node)) {
-      const returns = lazy(() => this.evaluateResult(node))
+      const returns = (): Type => this.once(node.params, () => this.evaluateResult(node))
       return [{ kind: 'function', node, parameters: node.params.map(textOf), returns }]
     }
     switch (node.type) {
@@ -146,7 +148,13 @@ export class Evaluator implements Evaluation {
       case 'ObjectExpression':
         return [this.objectOf(node.properties)]
       case 'ArrayExpression':
-        return arrayOf(() => anyOf(node.elements))
+        return [{ kind: 'array', items: () => this.once(node.elements, () => anyOf(node.elements)) }]
+      case 'TSEnumDeclaration':
+        return [this.objectOf(node.members)]
+      case 'TSImportEqualsDeclaration':
+        return 'expression' in node.moduleReference ? this.moduleOf(node.moduleReference.expression) : UNKNOWN
+      case 'AssignmentPattern':
+        return this.typeOf(node.left)
       case 'SpreadElement':
         return itemsOf(this.typeOf(node.argument))
       case 'TSAsExpression':
@@ -176,25 +184,33 @@ export class Evaluator implements Evaluation {
     }
   }
 
-  private valueOf(member: Node): Type {
+  protected valueOf(member: Node): Type {
     if (member.type === 'ObjectProperty') return this.typeOf(member.value)
+    if (member.type === 'TSEnumMember') return member.initializer ? this.typeOf(member.initializer) : NUMBER
     if (member.type === 'ClassProperty')
       return this.annotated(member.typeAnnotation, member.value ? this.typeOf(member.value) : NOTHING)
-    return 'kind' in member && member.kind === 'method' ? this.typeOf(member) : UNKNOWN
+    const kind = 'kind' in member && member.kind
+    return kind === 'method' ? this.typeOf(member) : kind === 'get' ? resultOf(this.typeOf(member)) : UNKNOWN
   }
 
-  /** What depends on itself is unknown to itself. */
+  /** What depends on itself is unknown to itself. That guess is not kept, or answers would depend on their order. */
   private once(key: object, evaluate: LazyType): Type {
     if (this.known.has(key)) return this.known.get(key)!
-    if (this.depth > MOST_DEPTH) return UNKNOWN
-    this.known.set(key, UNKNOWN)
+    const { guesses } = this
+    if (this.guessed.has(key) || this.depth > MOST_DEPTH) {
+      this.guesses++
+      return this.guessed.get(key) ?? UNKNOWN
+    }
+    this.guessed.set(key, UNKNOWN)
     this.depth++
     try {
-      this.known.set(key, orUnknown(evaluate()))
+      const type = evaluate()
+      const store = guesses === this.guesses ? this.known : this.guessed
+      store.set(key, type)
+      return type
     } finally {
-      this.depth--
+      if (--this.depth === 0) this.guessed.clear()
     }
-    return this.known.get(key)!
   }
 
   private evaluateResult({ body, async, generator, returnType }: t.Function): Type {
@@ -215,6 +231,9 @@ export class Evaluator implements Evaluation {
     if (MERGERS.test(path))
       return [call.arguments.reduce((object, source) => spreadInto(object, this.typeOf(source)), objectOf([]))]
     if (this.constructorOf(call) === 'Behavior') return [{ kind: 'behavior', call }]
+    // As `defineBehavior({ data })`, which may add anything to what it is given.
+    if (/behavior/i.test(nameOf(callee) ?? '') && first?.type === 'ObjectExpression')
+      return [...resultOf(this.typeOf(callee)), { kind: 'behavior', call }]
     if (callee.type !== 'MemberExpression') return resultOf(this.typeOf(callee))
 
     const method = nameOf(callee) ?? ''
@@ -227,7 +246,7 @@ export class Evaluator implements Evaluation {
       )
     const parts = [list, ...call.arguments.map((part) => this.typeOf(part))]
     if (list.every(({ kind }) => kind === 'string')) return joined(parts)
-    if (!list.some(({ kind }) => kind === 'array')) return UNKNOWN
-    return arrayOf(() => union(parts.flat().map((variant) => (variant.kind === 'array' ? variant.items() : [variant]))))
+    const items = arrayOf(() => flattened(union(parts)))
+    return list.some(({ kind }) => kind === 'array') ? items : [...UNKNOWN, ...items]
   }
 }

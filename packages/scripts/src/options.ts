@@ -1,11 +1,22 @@
 // One option of a definition, such as `relations`, wherever a script sets it. A build must miss no value of it, so this
 // goes by the option's name, and does not depend on understanding the wrappers that it passes through.
-import { itemsOf, namesOf, HOLE, literal, objectOf, UNKNOWN, type LazyType, type Type } from '@minac/ir/types'
+import {
+  flattened,
+  HOLE,
+  itemsOf,
+  literal,
+  objectOf,
+  textsOf,
+  UNKNOWN,
+  type LazyType,
+  type Type,
+} from '@minac/ir/types'
 import { Evaluator } from './evaluator'
 import { exportedNameOf } from './exports'
 import type { Modules } from './modules'
+import { holdersOf } from './scopes'
 import type { Script } from './script'
-import { assignmentTo, inner, isCall, keyOf, memberOn, nameOf, parentOf, treeOf, type Node } from './tree'
+import { assignmentTo, inner, isCall, isCallOrNew, keyOf, memberOn, nameOf, parentOf, treeOf, type Node } from './tree'
 
 /** The scripts that could call a function of the one at `path`: itself, and all that load it. */
 export type UsersOf = (path: string) => Script[]
@@ -26,15 +37,15 @@ function holds(type: Type, node: Node, depth: number): boolean {
 function handedOnBy(node: Node): Node[] {
   if (node.type === 'AssignmentExpression')
     return node.left.type === 'MemberExpression' && exportedNameOf(node.left) === undefined ? [node.right] : []
-  if (!isCall(node) && node.type !== 'NewExpression') return []
+  if (!isCallOrNew(node)) return []
   const callee = inner(node.callee)
   const isIndirect = callee.type === 'MemberExpression' && /^(call|apply|bind)$/.test(nameOf(callee) ?? '')
   return isIndirect ? [callee.object, ...node.arguments] : node.arguments
 }
 
 export class OptionEvaluator extends Evaluator {
-  /** For finding callers, which must not wait for a parameter that is being worked out. */
-  private readonly plain: Evaluator
+  /** It leaves parameters unknown. Callers are found with it, since they must not wait for a parameter. */
+  readonly plain: Evaluator
 
   constructor(
     readonly option: string,
@@ -61,7 +72,7 @@ export class OptionEvaluator extends Evaluator {
     const trees = this.usersOf(treeOf(owner).source.path).map((script) => script.tree())
     if (trees.includes(undefined)) return UNKNOWN
     const nodes = trees.flatMap((tree) => tree!.nodes)
-    const calls = nodes.filter(isCall).filter(({ callee }) => holds(this.plain.typeOf(callee), owner, 0))
+    const calls = nodes.filter(isCallOrNew).filter(({ callee }) => holds(this.plain.typeOf(callee), owner, 0))
     const given = calls.flatMap((call) =>
       call.arguments.slice(0, index + 1).flatMap((argument, at) => {
         if (argument.type === 'SpreadElement') return UNKNOWN
@@ -78,22 +89,23 @@ export class OptionEvaluator extends Evaluator {
   mentionsIn(nodes: Node[]): Node[] {
     return nodes.filter((node) => keyOf(node) && nameOf(node) === this.option)
   }
-}
 
-/** The value that a mention gives the option: `{ option: a }`, or `x.option = a`. */
-export function valuesSetAt(mention: Node): Node[] {
-  const value = 'value' in mention ? (mention.value as Node | null) : assignmentTo(mention)?.right
-  return value ? [value] : []
+  /** The value that a mention gives the option: `{ option: a }`, or `x.option = a`. */
+  valueSetAt(mention: Node): Type {
+    if (mention.type !== 'MemberExpression') return mention.type.startsWith('TS') ? [] : this.valueOf(mention)
+    const assignment = assignmentTo(mention)
+    return assignment ? this.typeOf(assignment.right) : []
+  }
 }
 
 /** The names that a script lists in `externalClasses`, also by `.externalClasses(a)` and `.externalClasses.push(a)`. */
 export function externalClassesIn(script: Script, modules: Modules, usersOf: UsersOf): string[] {
   const evaluator = new OptionEvaluator('externalClasses', modules, usersOf)
-  const values = evaluator.mentionsIn(script.tree()?.nodes ?? []).flatMap((mention) => {
-    const call = parentOf(memberOn(mention) ?? mention)
-    return [...valuesSetAt(mention), ...(isCall(call) ? call.arguments : [])]
-  })
-  const lists = values.flatMap((value) => evaluator.typeOf(value))
-  const items = lists.flatMap((variant) => (variant.kind === 'array' ? variant.items() : [variant]))
-  return namesOf(items).flatMap(([name]) => (name.includes(HOLE) ? [] : name))
+  const mentions = evaluator.mentionsIn(script.tree()?.nodes ?? [])
+  const calls = holdersOf(mentions).map((holder) => parentOf(memberOn(holder) ?? holder))
+  const values = [
+    ...mentions.flatMap((mention) => evaluator.valueSetAt(mention)),
+    ...calls.filter(isCall).flatMap((call) => call.arguments.flatMap((argument) => evaluator.typeOf(argument))),
+  ]
+  return textsOf(flattened(values)).filter((name) => !name.includes(HOLE))
 }

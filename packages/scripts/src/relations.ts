@@ -1,12 +1,12 @@
 // The keys of `relations`, which name other components by path. A hole stands for a key that cannot be worked out.
-import { HOLE, textsOf, type Type } from '@minac/ir/types'
+import { fieldOf, HOLE, textsOf, type Type } from '@minac/ir/types'
 import type { Modules } from './modules'
-import { OptionEvaluator, valuesSetAt, type UsersOf } from './options'
-import { variableOf } from './scopes'
+import { OptionEvaluator, type UsersOf } from './options'
+import { aliasOf, holdersOf } from './scopes'
 import type { Script } from './script'
-import { assignmentTo, isCall, memberOn, nameOf, parentOf, pathOf, stringOf, type Node } from './tree'
+import { assignmentTo, isCall, memberOn, nameOf, parentOf, pathOf, type Node } from './tree'
 
-const RELATION_TYPES: unknown[] = ['parent', 'child', 'ancestor', 'descendant']
+const RELATION_TYPES = ['parent', 'child', 'ancestor', 'descendant']
 
 function keysIn(type: Type): string[] {
   return type.flatMap((variant) => {
@@ -15,35 +15,29 @@ function keysIn(type: Type): string[] {
   })
 }
 
-/** The keys that are set at a mention of `relations`, or added through it. */
-function keysAt(mention: Node, evaluator: OptionEvaluator): string[] {
+/** The keys that are added to `relations` through an expression that holds it. */
+function keysAddedAt(holder: Node, evaluator: OptionEvaluator): string[] {
   const keysOf = (nodes: Node[]): string[] => nodes.flatMap((node) => keysIn(evaluator.typeOf(node)))
-  const [member, parent] = [memberOn(mention), parentOf(mention)]
+  const [member, parent] = [memberOn(holder), parentOf(holder)]
   if (member) return assignmentTo(member) ? evaluator.keysOf(member) : []
   if (parent.type === 'VariableDeclarator') return keysOf([parent.id])
-  if (!isCall(parent) || parent.arguments[0] !== mention || parent.arguments.length === 1)
-    return keysOf(valuesSetAt(mention).map((value) => (value.type === 'AssignmentPattern' ? value.left : value)))
+  if (!isCall(parent) || parent.arguments[0] !== holder || parent.arguments.length === 1) return []
   return pathOf(parent.callee) === 'Object.assign' ? keysOf(parent.arguments.slice(1)) : [HOLE]
 }
 
 /** `{ type: 'child' }` and its like. */
-function isRelation(node: Node): boolean {
-  const isType = (property: Node): boolean =>
-    property.type === 'ObjectProperty' &&
-    nameOf(property) === 'type' &&
-    RELATION_TYPES.includes(stringOf(property.value))
-  return node.type === 'ObjectExpression' && node.properties.some(isType)
+function isRelation(node: Node, { plain }: OptionEvaluator): boolean {
+  if (node.type !== 'ObjectExpression' || !node.properties.some((each) => nameOf(each) === 'type')) return false
+  return textsOf(fieldOf(plain.typeOf(node), 'type')).some((type) => RELATION_TYPES.includes(type))
 }
 
 /** A relation is known by its form too, in case a helper copies its holder to `relations` under a computed name. */
 function keysHolding(relation: Node, evaluator: OptionEvaluator): string[] {
-  const owner = parentOf(relation)
-  const uses = owner.type === 'VariableDeclarator' ? (variableOf(owner.id)?.uses ?? []) : [relation]
-  return uses.flatMap((use) => {
+  return holdersOf([relation]).flatMap((use) => {
     const parent = parentOf(use)
     if (parent.type === 'ObjectProperty') return evaluator.keysOf(parent)
-    if (parent.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression')
-      return evaluator.keysOf(parent.left)
+    const alias = aliasOf(use)
+    if (alias?.type === 'MemberExpression') return evaluator.keysOf(alias)
     // What lowered code has for `{ [key]: relation }`: `defineProperty(object, key, relation)`.
     return isCall(parent) && parent.arguments[2] === use ? textsOf(evaluator.typeOf(parent.arguments[1]!)) : []
   })
@@ -58,9 +52,11 @@ export function relationKeysOf(script: Script, modules: Modules, usersOf: UsersO
   const chained = nodes
     .filter(isCall)
     .filter((call) => nameOf(call.callee) === 'relation' && call.arguments.length === 2)
+  const mentions = evaluator.mentionsIn(nodes)
   const keys = [
-    ...evaluator.mentionsIn(nodes).flatMap((mention) => keysAt(mention, evaluator)),
-    ...nodes.filter(isRelation).flatMap((relation) => keysHolding(relation, evaluator)),
+    ...mentions.flatMap((mention) => keysIn(evaluator.valueSetAt(mention))),
+    ...holdersOf(mentions).flatMap((holder) => keysAddedAt(holder, evaluator)),
+    ...nodes.filter((node) => isRelation(node, evaluator)).flatMap((relation) => keysHolding(relation, evaluator)),
     ...chained.flatMap((call) => textsOf(evaluator.typeOf(call.arguments[0]!))),
   ]
   return keys.some((key) => key.includes(HOLE)) ? undefined : keys

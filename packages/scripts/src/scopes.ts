@@ -1,6 +1,7 @@
 // Ties each name in a tree to its variable.
+import type * as t from '@babel/types'
 import { perObject } from '@minac/source'
-import { isFunction, keyOf, parentOf, treeOf, type Node, type Tree } from './tree'
+import { inner, isFunction, keyOf, outer, parentOf, treeOf, type Node, type Tree } from './tree'
 
 export interface Variable {
   /** The names that declare it. */
@@ -21,10 +22,10 @@ export function patternOf(node: Node): Node {
   return isInPattern(node) ? patternOf(parentOf(node)) : node
 }
 
-function enclosing(node: Node, accepts: (outer: Node) => boolean): Node {
-  let outer = parentOf(node)
-  while (outer.type !== 'Program' && !accepts(outer)) outer = parentOf(outer)
-  return outer
+function enclosing(node: Node, accepts: (above: Node) => boolean): Node {
+  let above = parentOf(node)
+  while (above.type !== 'Program' && !accepts(above)) above = parentOf(above)
+  return above
 }
 
 /** The scope that gets a variable from this name, if it declares one. */
@@ -46,6 +47,19 @@ function isVariableName(node: Node): boolean {
   return node !== parent.imported && node !== parent.exported && node !== parent.label
 }
 
+/** A type and a value may have one name. */
+function declaredKeyOf(name: t.Identifier): string {
+  const owner = parentOf(name)
+  const isImported = [owner, parentOf(owner)].some((node) => 'importKind' in node && node.importKind === 'type')
+  return isImported || /^TS(Interface|TypeAlias)Declaration$/.test(owner.type) ? `type ${name.name}` : name.name
+}
+
+function keysUsedBy(use: t.Identifier): string[] {
+  const { type } = parentOf(use)
+  if (type === 'ExportSpecifier') return [use.name, `type ${use.name}`]
+  return /^TS(TypeReference|ExpressionWithTypeArguments)$/.test(type) ? [`type ${use.name}`, use.name] : [use.name]
+}
+
 const variablesIn = perObject(({ nodes }: Tree) => {
   const names = nodes.filter((node) => node.type === 'Identifier').filter(isVariableName)
   const scopes = new Map<Node, Map<string, Variable>>()
@@ -54,13 +68,15 @@ const variablesIn = perObject(({ nodes }: Tree) => {
     const scope = scopeDeclaredBy(node)
     if (!scope) continue
     const byName = scopes.get(scope) ?? new Map<string, Variable>()
-    const variable = byName.get(node.name) ?? { declarations: [], uses: [] }
-    scopes.set(scope, byName.set(node.name, variable))
+    const variable = byName.get(declaredKeyOf(node)) ?? { declarations: [], uses: [] }
+    scopes.set(scope, byName.set(declaredKeyOf(node), variable))
     variables.set(node, variable)
     variable.declarations.push(node)
   }
   for (const node of names.filter((name) => !variables.has(name))) {
-    const variable = scopes.get(enclosing(node, (outer) => !!scopes.get(outer)?.has(node.name)))?.get(node.name)
+    const keys = keysUsedBy(node)
+    const findIn = (scope: Node): Variable | undefined => keys.map((key) => scopes.get(scope)?.get(key)).find(Boolean)
+    const variable = findIn(enclosing(node, (scope) => scopes.has(scope) && findIn(scope) !== undefined))
     if (variable) variables.set(node, variable)
     variable?.uses.push(node)
   }
@@ -70,4 +86,22 @@ const variablesIn = perObject(({ nodes }: Tree) => {
 /** Undefined for a global, and for a node that is no name. */
 export function variableOf(name: Node): Variable | undefined {
   return name.type === 'Identifier' ? variablesIn(treeOf(name)).get(name) : undefined
+}
+
+/** The name or the pattern that is given the value of `node`, by a declaration or an assignment. */
+export function aliasOf(node: Node): Node | undefined {
+  const parent = parentOf(outer(node))
+  if (parent.type === 'VariableDeclarator') return parent.id
+  return parent.type === 'AssignmentExpression' && parent.right === outer(node) ? inner(parent.left) : undefined
+}
+
+/** The expressions that may have the same value as these: `a || {}`, and `that` after `const that = this`. */
+export function holdersOf(starts: Node[]): Node[] {
+  const holders = new Set(starts.map(outer))
+  for (const holder of holders) {
+    const [parent, alias] = [parentOf(holder), aliasOf(holder)]
+    if (/^(Logical|Conditional|Assignment)Expression$/.test(parent.type)) holders.add(outer(parent))
+    for (const use of (alias && variableOf(alias)?.uses) ?? []) holders.add(outer(use))
+  }
+  return [...holders]
 }

@@ -42,10 +42,8 @@ function link(program: Node, tree: Tree): Tree {
 
 /** Undefined where it cannot be read. */
 export function parseTree(source: SourceFile): Tree | undefined {
-  const plugins: ParserPlugin[] = [
-    'decorators-legacy',
-    ...(source.origin.endsWith('.ts') ? ['typescript' as const] : []),
-  ]
+  const plugins: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors']
+  if (source.origin.endsWith('.ts')) plugins.push('typescript')
   try {
     const options = { sourceType: 'unambiguous', errorRecovery: true, attachComment: false, plugins } as const
     const { program, comments } = parse(source.text, options)
@@ -95,6 +93,10 @@ export function isCall(node: Node): node is t.CallExpression {
   return node.type === 'CallExpression'
 }
 
+export function isCallOrNew(node: Node): node is t.CallExpression | t.NewExpression {
+  return isCall(node) || node.type === 'NewExpression'
+}
+
 /** Without the casts round it. Compilers write `(0, a.b)()`, to call a function with no `this`. */
 export function inner(node: Node): Node {
   if (node.type === 'SequenceExpression') return inner(node.expressions.at(-1)!)
@@ -109,7 +111,8 @@ function isCast(node: Node): node is Node & { expression: Node } {
   return /^TS((As|Satisfies|NonNull)Expression|TypeAssertion)$/.test(node.type)
 }
 
-export function stringOf(node: Node | undefined): string | undefined {
+export function stringOf(wrapped: Node | undefined): string | undefined {
+  const node = wrapped && inner(wrapped)
   if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0]!.value.cooked
   return node?.type === 'StringLiteral' ? node.value : undefined
 }
@@ -117,6 +120,7 @@ export function stringOf(node: Node | undefined): string | undefined {
 /** The node that names a member or a property: the `b` of `a.b`, `a[b]` and `{ b: 1 }`. */
 export function keyOf(node: Node): Node | undefined {
   if (node.type === 'MemberExpression') return node.property
+  if (node.type === 'TSEnumMember') return node.id
   return 'key' in node ? node.key : undefined
 }
 
@@ -139,14 +143,14 @@ export function pathOf(wrapped: Node, depth = 0): string | undefined {
 
 /** The assignment that writes to `node`. */
 export function assignmentTo(node: Node): t.AssignmentExpression | undefined {
-  const parent = parentOf(node)
-  return parent.type === 'AssignmentExpression' && parent.left === node ? parent : undefined
+  const parent = parentOf(outer(node))
+  return parent.type === 'AssignmentExpression' && parent.left === outer(node) ? parent : undefined
 }
 
 /** The `node.b` that reads from `node`. */
 export function memberOn(node: Node): t.MemberExpression | undefined {
-  const parent = parentOf(node)
-  return parent.type === 'MemberExpression' && parent.object === node ? parent : undefined
+  const parent = parentOf(outer(node))
+  return parent.type === 'MemberExpression' && parent.object === outer(node) ? parent : undefined
 }
 
 /** The calls of `a().b().c()`, from the first. */

@@ -14,7 +14,7 @@ import {
 } from '@minac/ir/types'
 import type { Place } from '@minac/source'
 import type { Evaluator } from './evaluator'
-import { variableOf } from './scopes'
+import { aliasOf, holdersOf, variableOf } from './scopes'
 import type { Script } from './script'
 import {
   assignmentTo,
@@ -76,24 +76,17 @@ function addUpdate(data: ObjectType, { arguments: [argument] }: t.CallExpression
   }
 }
 
-/** Each `this`, and each use of a variable that holds it, as `that` does after `const that = this`. */
+/** Each `this`, and all that holds it, but not where it is only given another name. */
 function instancesIn(nodes: Node[]): Node[] {
-  const instances = new Set<Node>(nodes.filter(({ type }) => type === 'ThisExpression'))
-  const others: Node[] = []
-  for (const instance of instances) {
-    const parent = parentOf(outer(instance))
-    const assigned = parent.type === 'AssignmentExpression' ? parent.left : undefined
-    const alias = parent.type === 'VariableDeclarator' ? parent.id : assigned
-    const variable = alias && variableOf(alias)
-    if (variable) for (const use of variable.uses) instances.add(use)
-    else if (alias?.type !== 'ObjectPattern') others.push(outer(instance))
-  }
-  return others
+  return holdersOf(nodes.filter(({ type }) => type === 'ThisExpression')).filter((holder) => {
+    const alias = aliasOf(holder) ?? assignmentTo(holder)?.left
+    return !alias || !(variableOf(alias) || alias.type === 'ObjectPattern')
+  })
 }
 
 function isHarmless(instance: Node): boolean {
   const parent = parentOf(instance)
-  if (!isCall(parent)) return parent.type === 'IfStatement' || parent.type === 'UnaryExpression'
+  if (!isCall(parent)) return /^(IfStatement|UnaryExpression|ExpressionStatement|SequenceExpression)$/.test(parent.type)
   const callee = inner(parent.callee)
   if (HARMLESS_CALLS.test(pathOf(callee) ?? '')) return true
   if (callee.type !== 'MemberExpression') return false

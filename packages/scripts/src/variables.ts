@@ -15,8 +15,19 @@ import {
   type Type,
 } from '@minac/ir/types'
 import type { Evaluation } from './evaluation'
-import { patternOf, type Variable } from './scopes'
-import { assignmentTo, isCall, isFunction, memberOn, nameOf, outer, parentOf, placeOf, type Node } from './tree'
+import { aliasOf, patternOf, type Variable } from './scopes'
+import {
+  assignmentTo,
+  isCall,
+  isCallOrNew,
+  isFunction,
+  memberOn,
+  nameOf,
+  outer,
+  parentOf,
+  placeOf,
+  type Node,
+} from './tree'
 
 /** Functions that do not change what they are given. */
 const READERS = /^(setData|Page|Component|Behavior|log|stringify|keys)$/
@@ -31,8 +42,9 @@ function importedBy(node: t.ImportDeclaration['specifiers'][number], evaluation:
 /** What is given to a name or a pattern where it is declared. */
 function givenTo(node: Node, evaluation: Evaluation): Type {
   const owner = parentOf(node)
-  if (isFunction(owner) && (owner.params as Node[]).includes(node))
-    return evaluation.parameterOf(owner, (owner.params as Node[]).indexOf(node))
+  // TypeScript's `this` parameter takes no argument.
+  const index = isFunction(owner) ? owner.params.filter((each) => nameOf(each) !== 'this').indexOf(node as never) : -1
+  if (index >= 0) return evaluation.parameterOf(owner, index)
   switch (owner.type) {
     case 'ImportSpecifier':
     case 'ImportDefaultSpecifier':
@@ -68,8 +80,8 @@ function changeThrough(use: Node): 'itself' | 'inside' | undefined {
   let node = use
   for (let member = memberOn(node); member; member = memberOn(node)) node = outer(member)
   const parent = parentOf(node)
-  const isHandedOn = (isCall(parent) || parent.type === 'NewExpression') && !READERS.test(nameOf(parent.callee) ?? '')
-  const isAlias = parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier'
+  const isHandedOn = isCallOrNew(parent) && !READERS.test(nameOf(parent.callee) ?? '')
+  const isAlias = aliasOf(node)?.type === 'Identifier'
   // A function that is given nothing else, such as `isEmpty(a)`, has no keys to add.
   const mayGetKeys = node === use && !(isCall(parent) && parent.arguments.length === 1)
   if (isHandedOn || isAlias) return mayGetKeys ? 'itself' : 'inside'

@@ -1,8 +1,8 @@
 // Definitions that are not given to `Page` or `Component` directly. What the wrapper does with them is not followed.
 import type * as t from '@babel/types'
-import { addField, type Type } from '@minac/ir/types'
+import { addField, merged, type Type } from '@minac/ir/types'
 import type { Evaluator } from './evaluator'
-import { isCall, nameOf, ownNodesIn, type Node } from './tree'
+import { isCall, isCallOrNew, nameOf, nodesIn, ownNodesIn, type Node } from './tree'
 
 export interface Wrapped {
   options: Type
@@ -10,10 +10,10 @@ export interface Wrapped {
   wrapper: Type
 }
 
-const DEFINITION_KEYS = 'data properties props methods behaviors mixins lifetimes onLoad onShow'.split(' ')
+const DEFINITION_KEY = /^(data|properties|props|methods|behaviors|mixins|lifetimes|on[A-Z]\w*)$/
 
 function isDefinition(type: Type): boolean {
-  return type.some((variant) => variant.kind === 'object' && DEFINITION_KEYS.some((key) => variant.fields.has(key)))
+  return [...merged(type).fields.keys()].some((key) => DEFINITION_KEY.test(key))
 }
 
 /** Compiled fields have become `this.data = …` in the constructor. */
@@ -30,7 +30,9 @@ function instanceOf({ body }: t.ClassBody, evaluator: Evaluator): Type {
 
 /** The classes, and the arguments of calls, at the top level of a script that look like a definition. */
 export function findWrapped(program: Node, evaluator: Evaluator): Wrapped[] {
-  const nodes = ownNodesIn(program)
+  const isNamedAsConstructor = (node: Node): boolean =>
+    isCall(node) && /^(Page|Component)$/.test(nameOf(node.callee) ?? '')
+  const nodes = [...new Set([...ownNodesIn(program), ...nodesIn(program).filter(isNamedAsConstructor)])]
   return nodes.flatMap((node): Wrapped[] => {
     if (node.type === 'ClassBody') {
       const options = instanceOf(node, evaluator)
@@ -38,7 +40,7 @@ export function findWrapped(program: Node, evaluator: Evaluator): Wrapped[] {
       // A decorator is called at the top level, whether it is written with `@` or has been compiled.
       return [{ options, wrapper: nodes.filter(isCall).flatMap(({ callee }) => evaluator.typeOf(callee)) }]
     }
-    if (node.type !== 'NewExpression' && (!isCall(node) || evaluator.constructorOf(node))) return []
+    if (!isCallOrNew(node) || (isCall(node) && evaluator.constructorOf(node))) return []
     const given = node.arguments.map((argument) => evaluator.typeOf(argument)).filter(isDefinition)
     return given.map((options) => ({ options, wrapper: evaluator.typeOf(node.callee) }))
   })

@@ -36,10 +36,12 @@ export function fixOf(
   offset: number,
 ): Fix | undefined {
   const textIn = (file: SourceFile, { start, end }: Span): string => file.text.slice(start, end)
-  const shift = ({ start, end }: Span): Span => ({
-    start: start - fault.start + offset,
-    end: end - fault.start + offset,
-  })
+  // A span outside the fault may have moved by another amount, as when a condition has left out the lines between.
+  const shift = ({ start, end }: Span): Span => {
+    const isInFault = start >= fault.start && start <= fault.end
+    const moved = isInFault ? start - fault.start + offset : shown.offsetAt(source.placeAt(start))
+    return { start: moved, end: moved + end - start }
+  }
   let spans: Span[]
   if (typeof at === 'string') {
     const index = textIn(shown, shift(fault)).indexOf(at)

@@ -6,6 +6,10 @@ import { SourceFile } from './source-file'
 /** A file's content; or, for one that is not read, why not. */
 export type Content = string | Uint8Array | { tooLarge: true } | { unreadable: string }
 
+export function isReadable(content: unknown): content is string | Uint8Array {
+  return typeof content === 'string' || ArrayBuffer.isView(content)
+}
+
 const START = { start: 0, end: 0 }
 
 const SCRIPT = /\.[cm]?[jt]s$/
@@ -19,10 +23,10 @@ function byteLimitOf(path: string): number {
 /** Decodes a file, and gives the reporter that goes with it. A file that cannot be read is reported, and is empty. */
 export function openSource(path: string, origin: string, content: Content): Reporter {
   const limit = byteLimitOf(path)
-  const isContent = typeof content === 'string' || ArrayBuffer.isView(content)
-  if (!isContent || content.length > limit) {
+  if (!isReadable(content) || content.length > limit) {
     const reporter = new Reporter(new SourceFile(path, '', origin))
-    if (!isContent && 'unreadable' in content) reporter.report('unreadable-file', START, { reason: content.unreadable })
+    if (!isReadable(content) && 'unreadable' in content)
+      reporter.report('unreadable-file', START, { reason: content.unreadable })
     else reporter.report('file-too-large', START, { limit: limit / 1024 / 1024 })
     return reporter
   }

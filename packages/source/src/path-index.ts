@@ -1,3 +1,4 @@
+import { countLeading } from './lists'
 import { comparePaths } from './paths'
 
 /** Finds the paths that start with a given text, without a look at all the others. */
@@ -21,13 +22,6 @@ export class PathIndex {
 
   /** The position of the first path that does not sort before `text`. */
   private firstFrom(text: string): number {
-    let low = 0
-    let high = this.sorted.length
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2)
-      if (this.sorted[middle]! < text) low = middle + 1
-      else high = middle
-    }
-    return low
+    return countLeading(this.sorted, (path) => path < text)
   }
 }

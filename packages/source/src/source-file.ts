@@ -1,3 +1,5 @@
+import { countLeading } from './lists'
+
 /** A range of a file's text, in UTF-16 offsets; `end` is exclusive. */
 export interface Span {
   start: number
@@ -25,14 +27,11 @@ export class SourceFile {
 
   positionAt(offset: number): Position {
     const starts = (this.#lineStarts ??= findLineStarts(this.text))
-    let low = 0
-    let high = starts.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (starts[middle]! <= offset) low = middle
-      else high = middle - 1
-    }
-    return { line: low + 1, column: offset - starts[low]! + 1 }
+    const line = Math.max(
+      countLeading(starts, (start) => start <= offset),
+      1,
+    )
+    return { line, column: offset - starts[line - 1]! + 1 }
   }
 
   /** Where people see `offset`. Text that a tool made from other files leads back to those. */

@@ -29,10 +29,13 @@ function declaredTags(context: LintContext): Map<LintedFile<'wxml'>, Set<string>
   return declared
 }
 
-/** In its start tag, and in its end tag if it has one. */
+/** In its start tag, and in its end tag if it has one. That may differ in case. */
 function namesOf({ tag, start, end }: ElementNode, { text }: SourceFile): Span[] {
-  const endTag = text.endsWith('/>', end) ? [] : [text.lastIndexOf('</', end - 1)]
-  return [start, ...endTag].map((from) => text.indexOf(tag, from)).map((at) => ({ start: at, end: at + tag.length }))
+  const opens = text.endsWith('/>', end) ? [start] : [start, text.lastIndexOf('</', end - 1)]
+  const starts = opens.filter((at) => at >= start).map((at) => at + text.slice(at, end).search(/[^<\s/]/))
+  return starts
+    .filter((at) => text.slice(at, at + tag.length).toLowerCase() === tag.toLowerCase())
+    .map((at) => ({ start: at, end: at + tag.length }))
 }
 
 export const unknownTags: Lint = (context) => {

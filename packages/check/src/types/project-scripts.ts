@@ -1,11 +1,14 @@
 // The scripts of a project. It does not use the graph: a library's has no scripts, and tree-shaking rewrites those of
 // an app's. What it finds out lasts until one of the scripts that it has read changes.
-import { OwnFiles, readSource, Resolver, type Project, type Step } from '@minac/project'
+import { readSource, Resolver, type Project, type Step } from '@minac/project'
 import { Evaluator, findUpdatesOfOthers, Modules, placeOf, type Script } from '@minac/scripts'
 import { lazy } from '@minac/source'
 import { CheckedTypes } from './declared'
 import { Instance, type Surroundings } from './instance'
 import { createProgram, type TypeScript } from './program'
+
+/** A longer script is a bundled library. To parse it would take long, and tell little. */
+const MOST_PARSED_LENGTH = 300_000
 
 export interface TypeCheckOptions {
   /** It is loaded only if a TypeScript file has something to ask. */
@@ -20,10 +23,7 @@ export class ProjectScripts implements Surroundings {
   readonly resolver: Resolver
   readonly evaluator: Evaluator
   readonly app = lazy(() => this.evaluator.modules.reach(this.scriptsAt(['app.js'])))
-  readonly own = lazy(() => {
-    const { tree } = this.project
-    return this.scriptsAt(tree.ownFiles.map((file) => tree.logicalPathOf(file)).filter((path) => path.endsWith('.js')))
-  })
+  readonly own = lazy(() => this.scriptsAt(this.project.tree.ownPaths().startingWith('')))
   readonly setByOthers = lazy(() => {
     const updates = this.own().map((script) => ({ script, ...findUpdatesOfOthers(script, this.evaluator) }))
     const names = new Set(updates.flatMap(({ fields }) => [...fields.keys()]))
@@ -36,7 +36,7 @@ export class ProjectScripts implements Surroundings {
     { typescript, step, externals }: TypeCheckOptions,
   ) {
     const { tree, config, kind } = project
-    this.resolver = new Resolver(tree, new OwnFiles(tree), config, externals)
+    this.resolver = new Resolver(tree, config, externals)
     const modules = new Modules({
       open(path) {
         const location = tree.locate(path)
@@ -50,7 +50,7 @@ export class ProjectScripts implements Surroundings {
       ),
     )
     const checked = new CheckedTypes(typescript, program)
-    this.evaluator = new Evaluator(modules, (node) => checked.at(placeOf(node)))
+    this.evaluator = new Evaluator(modules, (node) => checked.at(placeOf(node)), MOST_PARSED_LENGTH)
   }
 
   /** With no path, nothing is known of it. */
@@ -61,6 +61,8 @@ export class ProjectScripts implements Surroundings {
   }
 
   private scriptsAt(paths: string[]): Script[] {
-    return [...new Set(paths)].flatMap((path) => this.evaluator.modules.at(path) ?? [])
+    return [...new Set(paths)]
+      .filter((path) => path.endsWith('.js'))
+      .flatMap((path) => this.evaluator.modules.at(path) ?? [])
   }
 }

@@ -13,6 +13,7 @@ import { languageOf, type Dialect, type Language, type ViewSummary } from '@mina
 import { checkLinks, normalizePath } from '@minac/project'
 import {
   comparePaths,
+  isReadable,
   lazy,
   openSource,
   sortDiagnostics,
@@ -120,8 +121,7 @@ export function compileSet(sources: NamedSources, entry: 'wxml' | 'wxss', option
 }
 
 function entriesOf(sources: Sources): NamedSources {
-  const isContent = (content: unknown): boolean => typeof content === 'string' || ArrayBuffer.isView(content)
-  if (typeof sources === 'object' && sources !== null && Object.values(sources).every(isContent)) {
+  if (typeof sources === 'object' && sources !== null && Object.values(sources).every(isReadable)) {
     return Object.entries(sources)
   }
   throw new UsageError('Give the sources as an object from path to text.')

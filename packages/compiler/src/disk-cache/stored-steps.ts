@@ -1,7 +1,7 @@
 // The engine's steps for single files, kept from one process for the next. They go by content, so they hold on another
 // machine too.
 import type { Fact, Question, RecordingHost, SavedFact, Step } from '@minac/project'
-import { lazy, LIMITS, type Content } from '@minac/source'
+import { isReadable, lazy, LIMITS, type Content } from '@minac/source'
 import { hashOf } from '../output/ledger'
 import type { CacheFolder } from './cache-folder'
 
@@ -20,7 +20,7 @@ interface StoredStep {
 }
 
 function digestOf(content: Content): string {
-  return typeof content === 'string' || ArrayBuffer.isView(content) ? hashOf(content) : JSON.stringify(content)
+  return isReadable(content) ? hashOf(content) : JSON.stringify(content)
 }
 
 function byContent({ kind, path, value, content }: Fact): SavedFact {

@@ -1,7 +1,7 @@
 import type { RpxMode } from '@minac/emit'
 import type { Dialect } from '@minac/ir'
 import { isJsonObject } from '@minac/project'
-import { isAdjustable, suggest, textOfAdvice } from '@minac/source'
+import { isAdjustable, isReadable, suggest, textOfAdvice } from '@minac/source'
 import { DIALECTS, RPX_MODES, TARGETS, type Target } from './choices'
 import { UsageError } from './usage-error'
 
@@ -131,10 +131,7 @@ const CALL_RULES: Record<keyof BuildOptions, Rule> = {
   root: PATH,
   write: BOOLEAN,
   cache: BOOLEAN,
-  files: recordOf(
-    'an object from path to text or bytes',
-    (_, content) => typeof content === 'string' || ArrayBuffer.isView(content),
-  ),
+  files: recordOf('an object from path to text or bytes', (_, content) => isReadable(content)),
   onProgress: { expected: 'a function', test: (value) => typeof value === 'function' },
 }
 

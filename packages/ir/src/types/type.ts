@@ -134,6 +134,11 @@ export function itemsOf(type: Type): Type {
   )
 }
 
+/** Each list gives way to its items. */
+export function flattened(type: Type): Type {
+  return union(type.map((variant) => (variant.kind === 'array' ? variant.items() : [variant])))
+}
+
 export function resultOf(type: Type): Type {
   return union(type.map((variant) => (variant.kind === 'function' ? variant.returns() : UNKNOWN)))
 }

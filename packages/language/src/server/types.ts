@@ -14,14 +14,14 @@ export function describeType(type: Type): string | undefined {
   return [...new Set(words)].join(' | ') || undefined
 }
 
-/** A name that is worked out at run time is left out. */
+/** A name that is worked out at run time is left out, and so is a number. */
 export function entitiesOf({ fields }: ObjectType, kind: Entity['kind'] = Kind.Field): Entity[] {
   return [...fields].flatMap(([name, type]) => {
     const { place } = type
     const documentation = place?.source.path.endsWith('.js')
       ? scriptOf(place.source).commentAbove(place.start)
       : undefined
-    return name.includes(HOLE) ? [] : { name, kind, place, documentation, type }
+    return name.includes(HOLE) || /^\d/.test(name) ? [] : { name, kind, place, documentation, type }
   })
 }
 

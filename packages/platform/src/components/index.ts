@@ -44,24 +44,17 @@ function attributesOf(row: Omit<Row, 'summary'>): Map<string, BuiltInAttribute> 
   return attributes
 }
 
-function describeAll(): Map<string, BuiltInComponent> {
-  return new Map(
-    Object.entries(ROWS).map(([tag, row]) => [
-      tag,
-      { summary: row.summary, attributes: attributesOf(row), events: namesIn(row.events), isOpen: row.isOpen },
-    ]),
-  )
-}
-
 /** No page has to declare these. */
 export const BUILT_IN_TAGS = new Set(Object.keys(ROWS))
 
-// The rest is marked as pure, so that the bundle of a plain build leaves it out.
-
-export const BUILT_IN_COMPONENTS: ReadonlyMap<string, BuiltInComponent> = /* @__PURE__ */ describeAll()
+/** Undefined for a tag that is not WeChat's. */
+export function builtInComponent(tag: string): BuiltInComponent | undefined {
+  const row = BUILT_IN_TAGS.has(tag) ? ROWS[tag] : undefined
+  return row && { summary: row.summary, attributes: attributesOf(row), events: namesIn(row.events), isOpen: row.isOpen }
+}
 
 /** What every element takes, besides directives, events, `data-` and `mark:`. */
-export const COMMON_ATTRIBUTES: ReadonlyMap<string, BuiltInAttribute> = /* @__PURE__ */ attributesOf({
+export const COMMON_ATTRIBUTES: ReadonlyMap<string, BuiltInAttribute> = attributesOf({
   string: 'id class style slot',
   boolean: 'hidden',
   any: `animation aria-activedescendant aria-atomic aria-autocomplete aria-busy aria-checked aria-colcount
@@ -74,5 +67,5 @@ export const COMMON_ATTRIBUTES: ReadonlyMap<string, BuiltInAttribute> = /* @__PU
       aria-valuemin aria-valuenow aria-valuetext`,
 })
 
-export const COMMON_EVENTS: string[] = /* @__PURE__ */ namesIn(`tap longpress longtap touchstart touchmove touchend
+export const COMMON_EVENTS: string[] = namesIn(`tap longpress longtap touchstart touchmove touchend
   touchcancel touchforcechange transitionend animationstart animationiteration animationend`)

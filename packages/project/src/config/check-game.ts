@@ -1,6 +1,6 @@
 // game.json, and the signed plugins that it names.
 import { CONFIG_RULES } from '@minac/platform'
-import { joinPaths } from '@minac/source'
+import { isReadable, joinPaths } from '@minac/source'
 import { checkSubpackageCount } from './check-packages'
 import { checkPluginUses } from './check-plugin-uses'
 import { checkShape, openChecked } from './check-shape'
@@ -25,8 +25,7 @@ function checkSignedFile(entry: JsonNode, folder: string, findings: Findings): v
   if (!path.text || !findings.isSound(entry)) return
   const file = tree.locate(joinPaths(folder, path.text))
   const content = file && tree.host.read(file.origin)
-  if (typeof content !== 'string' && !ArrayBuffer.isView(content))
-    return findings.refuse(path, `a file in \`${folder}\``)
+  if (!isReadable(content)) return findings.refuse(path, `a file in \`${folder}\``)
   const sum = process.getBuiltinModule('node:crypto').createHash('md5').update(content).digest('hex')
   if (sum !== md5.text) findings.refuse(md5, `"${sum}", the MD5 of \`${path.text}\``)
 }

@@ -1,5 +1,5 @@
 import { TAB_ICON_EXTENSIONS, TAB_LIMITS } from '@minac/platform'
-import { diagnosticAt, extensionOf, joinPaths } from '@minac/source'
+import { diagnosticAt, extensionOf, isReadable, joinPaths } from '@minac/source'
 import { anyOf } from './check-shape'
 import type { Findings } from './findings'
 import type { JsonNode } from './json'
@@ -15,8 +15,7 @@ function checkIcon(node: JsonNode, findings: Findings): void {
     return findings.refuse(node, `a ${anyOf(TAB_ICON_EXTENSIONS)} file`)
   const limit = TAB_LIMITS.iconKilobytes * 1024
   const content = tree.host.read(file.origin, limit)
-  const isTooLarge =
-    typeof content === 'string' || ArrayBuffer.isView(content) ? content.length > limit : 'tooLarge' in content
+  const isTooLarge = isReadable(content) ? content.length > limit : 'tooLarge' in content
   if (isTooLarge) findings.refuse(node, `an image of at most ${TAB_LIMITS.iconKilobytes} KB`)
 }
 

@@ -3,13 +3,14 @@
 import path from 'node:path'
 import {
   decode,
+  diagnosticAt,
   folderOf,
+  isReadable,
   joinPaths,
   leavesRoot,
   LIMITS,
   SourceFile,
   startOfFile,
-  diagnosticAt,
   type Diagnostic,
   type Position,
 } from '@minac/source'
@@ -62,7 +63,7 @@ class Inputs {
       const real = this.host.realPath(origin)
       if (leavesRoot(real) && !`${origin} ${real}`.includes('node_modules/')) continue
       const content = this.host.read(origin, LIMITS.fileBytes)
-      if (typeof content === 'string' || ArrayBuffer.isView(content)) return { origin, content }
+      if (isReadable(content)) return { origin, content }
     }
     return undefined
   }

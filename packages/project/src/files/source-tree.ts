@@ -1,5 +1,5 @@
 // The source root as WeChat would see it after "Build npm" and its compiler plugins, with nothing copied.
-import { folderOf, joinPaths, leavesRoot, withoutExtension } from '@minac/source'
+import { folderOf, joinPaths, lazy, leavesRoot, PathIndex, withoutExtension } from '@minac/source'
 import type { Layout } from '../config/layout'
 import type { Settings } from '../config/settings'
 import { kindOf, listFiles, type Host } from './host'
@@ -30,6 +30,10 @@ export interface Mount {
 }
 
 export class SourceTree {
+  /** `ownFiles`, for a look into one folder that does not pass over all of them. */
+  readonly ownIndex = lazy(() => new PathIndex(this.ownFiles))
+  /** As references name them: `a.js` for `a.ts`. */
+  readonly ownPaths = lazy(() => new PathIndex(this.ownFiles.map((file) => this.logicalPathOf(file))))
   private readonly mounts = new Map<string, Mount | undefined>()
   private readonly origins = new Map<string, string | undefined>()
   private listed: string[] | undefined

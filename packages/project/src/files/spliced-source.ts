@@ -1,4 +1,4 @@
-import { SourceFile, type Position } from '@minac/source'
+import { countLeading, SourceFile, type Position } from '@minac/source'
 
 /** A piece of text, and the offset in the original that it stands for. */
 export interface Piece {
@@ -19,14 +19,8 @@ export class SplicedSource extends SourceFile {
   }
 
   override placeAt(offset: number): Position & { source: SourceFile } {
-    let low = 0
-    let high = this.pieces.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (this.starts[middle]! <= offset) low = middle
-      else high = middle - 1
-    }
-    const from = (this.pieces[low]?.from ?? 0) + offset - this.starts[low]!
+    const index = countLeading(this.starts, (start) => start <= offset) - 1
+    const from = (this.pieces[index]?.from ?? 0) + offset - (this.starts[index] ?? 0)
     return this.original.placeAt(Math.min(from, this.original.text.length))
   }
 }

@@ -10,7 +10,6 @@ import { addFaults, type LoadedLogic, type LoadedView, type Loader } from './int
 import { linkLogic } from './logic-edges'
 import { keepMentioned } from './mentions'
 import type { ConfigNode, Edge, Graph, GraphNode, LogicNode, View } from './model'
-import { OwnFiles } from './own-files'
 import { Resolver } from './resolver'
 import { linkLibrary, linkProject } from './root-edges'
 import { checkEdge } from './rules'
@@ -45,7 +44,6 @@ const VIEWS_IN_A_ROW = 8
 class GraphBuilder<V extends View> {
   private readonly graph: Outline<V>
   private readonly resolver: Resolver
-  private readonly ownFiles: OwnFiles
   private readonly claimed = new Set<string>()
   private wave: Pending[] = []
   private uncertain: Pending[] = []
@@ -65,8 +63,7 @@ class GraphBuilder<V extends View> {
     const root: ConfigNode = { kind: 'root', path, origin, config, uses: [], edges: [], isCertain: true }
     this.graph = { root, nodes: new Map([[path, root]]), diagnostics: [] }
     this.claimed.add(path)
-    this.ownFiles = new OwnFiles(project.tree)
-    this.resolver = new Resolver(project.tree, this.ownFiles, config, options.externals)
+    this.resolver = new Resolver(project.tree, config, options.externals)
   }
 
   async build(): Promise<Outline<V>> {
@@ -150,7 +147,7 @@ class GraphBuilder<V extends View> {
     faults: Diagnostic[],
     findEdges: (visit: Visit) => void,
   ): void {
-    const { project, resolver, ownFiles } = this
+    const { project, resolver } = this
     const diagnostics: Diagnostic[] = []
     const link: Visit['link'] = (kind, location, facts) => {
       const { place, isDeferred, isVerbatim, tag, isUncertain, dialect = this.options.defaultDialect } = facts
@@ -161,7 +158,7 @@ class GraphBuilder<V extends View> {
       else this.enqueue({ kind, location, via, dialect })
     }
     this.graph.nodes.set(node.path, node)
-    findEdges({ project, resolver, ownFiles, from: node.path, diagnostics, link })
+    findEdges({ project, resolver, from: node.path, diagnostics, link })
     addFaults(this.graph.diagnostics, node, [...faults, ...diagnostics])
   }
 

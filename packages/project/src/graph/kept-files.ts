@@ -25,7 +25,7 @@ export function keepFile(visit: Visit, file: string, reason: JsonNode, isVerbati
 /** Keeps what WeChat would pack of a folder. Tells whether it holds any file. */
 export function keepFolder(visit: Visit, folder: string, reason: JsonNode, isVerbatim = false): boolean {
   const { tree, settings } = visit.project
-  const files = visit.ownFiles.onDisk().startingWith(`${folder}/`)
+  const files = visit.project.tree.ownIndex().startingWith(`${folder}/`)
   for (const file of files) {
     const isCode = kindOfFile(visit, tree.logicalPathOf(file)) !== 'asset'
     const isPacked = isCode || (isPackedAsset(extensionOf(file), settings.isGame) && !isToolFile(file))

@@ -33,7 +33,7 @@ function linkRequest(visit: Visit, module: LoadedLogic, index: number): string |
 
 /** The modules whose paths fit what is known of the request. With nothing known, that is all of the project's own. */
 function possibleTargets(visit: Visit, { prefix, suffix }: LogicInterface['computed'][number]): string[] {
-  const { project, resolver, ownFiles, from } = visit
+  const { project, resolver, from } = visit
   const { tree } = project
   const mount = tree.mountOf(from)
   const isOpen = /^[./]*$/.test(prefix) && !prefix.endsWith('/')
@@ -53,7 +53,7 @@ function possibleTargets(visit: Visit, { prefix, suffix }: LogicInterface['compu
     return files.map((file) => `${owner.root}${below}/${file}`).filter((path) => fits(path, base))
   }
   const bases = named === undefined ? starts : [...starts, named]
-  const own = mount ? [] : bases.flatMap((base) => ownFiles.logical().startingWith(base))
+  const own = mount ? [] : bases.flatMap((base) => project.tree.ownPaths().startingWith(base))
   const isCandidate = (path: string): boolean =>
     starts.some((base) => fits(path, base) && (!isNpmPath(path) || isNpmPath(base))) ||
     (named !== undefined && fits(path, named))

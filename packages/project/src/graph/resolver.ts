@@ -9,7 +9,6 @@ import { isDeclared } from '../files/npm'
 import { isNpmPath, isRelative, NPM_FOLDER, splitRequest } from '../files/paths'
 import type { Location, SourceTree } from '../files/source-tree'
 import { findInAnyCase } from './letter-case'
-import type { OwnFiles } from './own-files'
 import { firstOf, PlainPackages } from './plain-packages'
 import { adviseOnMissing } from './view-links'
 
@@ -46,7 +45,6 @@ export class Resolver {
 
   constructor(
     private readonly tree: SourceTree,
-    private readonly ownFiles: OwnFiles,
     config: JsonNode,
     private readonly externals: readonly string[],
   ) {
@@ -132,7 +130,7 @@ export class Resolver {
   npmFolderOf(from: string, prefix: string): string | undefined {
     if (isRelative(prefix) || prefix.startsWith('/')) return undefined
     const hasFiles = (path: string): boolean =>
-      !!this.tree.mountOf(path) || this.ownFiles.onDisk().hasAnyStartingWith(path)
+      !!this.tree.mountOf(path) || this.tree.ownIndex().hasAnyStartingWith(path)
     return [...npmPaths(from, `${prefix}*`)].map((path) => path.slice(0, -1)).find(hasFiles)
   }
 

@@ -65,10 +65,8 @@ function linkComponentEntry(visit: Visit, entry: Entry, from = visit.from): void
 
 function linkWorkers(visit: Visit, entry: Entry): void {
   const { tree } = visit.project
-  const files = visit.ownFiles
-    .onDisk()
-    .startingWith(`${entry.path}/`)
-    .filter((file) => !isNpmPath(file))
+  const inFolder = tree.ownIndex().startingWith(`${entry.path}/`)
+  const files = inFolder.filter((file) => !isNpmPath(file))
   if (files.length === 0) entry.node.reject('a folder that holds scripts', 'refused-config')
   for (const file of files) {
     const path = tree.logicalPathOf(file)

@@ -3,7 +3,6 @@ import type { Diagnostic, Place, SourceFile, Span } from '@minac/source'
 import type { Location } from '../files/source-tree'
 import type { Project } from '../project'
 import type { Compiled, Edge } from './model'
-import type { OwnFiles } from './own-files'
 import type { Resolver } from './resolver'
 
 export type TargetKind = 'page' | 'component' | 'view' | 'logic' | 'asset'
@@ -18,7 +17,6 @@ export interface Link extends Omit<Edge, 'from' | 'to'> {
 export interface Visit {
   project: Project
   resolver: Resolver
-  ownFiles: OwnFiles
   /** The path of the file. */
   from: string
   diagnostics: Diagnostic[]

@@ -1,6 +1,6 @@
 // What a tag accepts, in one form for built-in and custom components.
 import { camelCase } from '@minac/ir'
-import { BUILT_IN_COMPONENTS } from '@minac/platform'
+import { builtInComponent } from '@minac/platform'
 import { UNDECIDED, type Absence, type Instance } from '../instance'
 import type { ValueKind } from '@minac/scripts'
 
@@ -23,7 +23,7 @@ export interface Tag {
 const builtIns = new Map<string, Tag>()
 
 export function builtInTag(tag: string): Tag | undefined {
-  const component = BUILT_IN_COMPONENTS.get(tag)
+  const component = builtInComponent(tag)
   if (component && !builtIns.has(tag)) {
     const properties = new Map([...component.attributes].map(([name, property]) => [camelCase(name), property]))
     builtIns.set(tag, {

@@ -13,7 +13,6 @@ import {
   openFile,
   openPlugin,
   openProject,
-  OwnFiles,
   preprocess,
   readJson,
   readSource,
@@ -81,7 +80,7 @@ export class ProjectView {
     this.step = readings.start(unsaved)
     this.project = this.openPartOf(origin, this.step.host)
     const { tree, config, settings } = this.project
-    this.resolver = new Resolver(tree, new OwnFiles(tree), config, [])
+    this.resolver = new Resolver(tree, config, [])
     const base = settings.sourceRoot && `${settings.sourceRoot}/`
     this.location = { origin, path: origin.startsWith(base) ? origin.slice(base.length) : origin }
   }

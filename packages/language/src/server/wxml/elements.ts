@@ -1,6 +1,12 @@
 // The tags that a template can use, and the attributes of each.
 import { kebabCase } from '@minac/ir'
-import { BUILT_IN_COMPONENTS, COMMON_ATTRIBUTES, COMMON_EVENTS, type BuiltInAttribute } from '@minac/platform'
+import {
+  BUILT_IN_TAGS,
+  builtInComponent,
+  COMMON_ATTRIBUTES,
+  COMMON_EVENTS,
+  type BuiltInAttribute,
+} from '@minac/platform'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
 import { named, type Entity, type OpenFile } from '../language'
 import { unitEntity } from '../paths'
@@ -61,7 +67,7 @@ export function declaredTagsOf(file: OpenFile): Entity[] {
 }
 
 export function tagsOf(file: OpenFile): Entity[] {
-  const known = [...BUILT_IN_COMPONENTS, ...STRUCTURE]
+  const known = [...Array.from(BUILT_IN_TAGS, (tag) => [tag, builtInComponent(tag)!] as const), ...STRUCTURE]
   return [
     ...declaredTagsOf(file),
     ...known.map(([name, { summary }]) => ({ name, kind: Kind.Struct, documentation: summary })),
@@ -89,7 +95,7 @@ function builtIn(attributes: ReadonlyMap<string, BuiltInAttribute>): AttributeEn
 function ownAttributesOf(file: OpenFile, tag: string): { attributes: AttributeEntity[]; events: Entity[] } {
   const base = componentOf(file, tag)
   if (base === undefined) {
-    const { attributes = new Map<string, BuiltInAttribute>(), events = [] } = BUILT_IN_COMPONENTS.get(tag) ?? {}
+    const { attributes = new Map<string, BuiltInAttribute>(), events = [] } = builtInComponent(tag) ?? {}
     return { attributes: builtIn(attributes), events: named(events, Kind.Event, `event of <${tag}>`) }
   }
   const { properties, externalClasses, events } = readUnit(file.view, base)

@@ -1,4 +1,4 @@
-import { BUILT_IN_COMPONENTS } from '@minac/platform'
+import { builtInComponent } from '@minac/platform'
 import type { PreviewContext } from '../context'
 import { createAnimation } from './animation'
 import type { Api, PlainApi } from './api'
@@ -25,7 +25,7 @@ const CLOUD: Record<string, Kind> = {
 }
 
 /** Mocks that answer no call of `wx`: `requirePlugin`, and the `open-type` values of a button. */
-const OTHER_MOCKS = ['requirePlugin', ...BUILT_IN_COMPONENTS.get('button')!.attributes.get('open-type')!.values!]
+const OTHER_MOCKS = ['requirePlugin', ...builtInComponent('button')!.attributes.get('open-type')!.values!]
 
 /** The app's `wx`. It is a plain object, since apps add to it, replace its calls, and loop over it. */
 export function createWx(context: PreviewContext, own: Record<string, Api>): Record<string, unknown> {

@@ -1,4 +1,4 @@
-import type { Span } from '@minac/source'
+import { countLeading, type Span } from '@minac/source'
 
 /** Tells whether a span lies inside one of many, without a look at each. */
 export class SpanIndex {
@@ -13,14 +13,7 @@ export class SpanIndex {
   }
 
   covers({ start, end }: Span): boolean {
-    let low = 0
-    let high = this.outermost.length
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2)
-      if (this.outermost[middle]!.start <= start) low = middle + 1
-      else high = middle
-    }
-    const nearest = this.outermost[low - 1]
+    const nearest = this.outermost[countLeading(this.outermost, (span) => span.start <= start) - 1]
     return nearest !== undefined && end <= nearest.end
   }
 }
