@@ -9,6 +9,12 @@ import { readCodeCache, writeCodeCache } from './code-cache'
 /** Of the bundle's text. V8 itself checks only its length. */
 declare const BUNDLE_HASH: string
 
+// Inlining pays only in runs far longer than a build, and until then keeps the optimiser busy on the other core.
+const FLAGS = ['--no-turbo-inlining']
+// Node 20 collects and optimises too early for a build, and takes tokens for long-lived. Later ones gain nothing here.
+if (process.versions.node.startsWith('20.'))
+  FLAGS.push('--semi-space-growth-factor=16', '--interrupt-budget=250000', '--no-allocation-site-pretenuring')
+
 type ModuleFunction = (module: { exports: object }, require: NodeJS.Require, folder: string) => void
 
 /**
@@ -16,8 +22,7 @@ type ModuleFunction = (module: { exports: object }, require: NodeJS.Require, fol
  * `purpose` has one of its own, written at the end of its first run that succeeds.
  */
 export function launch<Exports>(name: string, purpose: string): Exports {
-  // Inlining pays only in runs far longer than a build, and until then keeps the optimiser busy on the other core.
-  v8.setFlagsFromString('--no-turbo-inlining')
+  v8.setFlagsFromString(FLAGS.join(' '))
   const folder = path.dirname(__dirname)
   const bundle = path.join(folder, 'compiler.cjs')
   const source = `(function(module,require,__dirname){${fs.readFileSync(bundle, 'latin1')}\n})`
