@@ -1,7 +1,7 @@
 // What the definition of a page or a component declares, with all its behaviors.
 import type * as t from '@babel/types'
-import { addField, fieldAt, fieldOf, flattened, HOLE, isDeclared, itemsOf, merged, namesOf } from '@minac/ir/types'
-import { objectOf, resultOf, spreadInto, union, UNKNOWN, type ObjectType, type Type } from '@minac/ir/types'
+import { addField, addFieldAt, fieldAt, fieldOf, flattened, HOLE, isDeclared, itemsOf, merged } from '@minac/ir/types'
+import { namesOf, objectOf, resultOf, spreadInto, union, UNKNOWN, type ObjectType, type Type } from '@minac/ir/types'
 import type { Place } from '@minac/source'
 import type { Evaluator } from './evaluator'
 import type { Script } from './script'
@@ -161,11 +161,7 @@ export class Definition {
   /** A behavior or a wrapper makes data of these: `name(data) {…}`, or `name: ['a, b', function () {…}]`. */
   private addComputed(value: Type): void {
     for (const [name, field] of merged(value).fields) {
-      addField(
-        this.data,
-        name,
-        fieldAt(field.place, () => union([resultOf(flattened(field())), UNKNOWN])),
-      )
+      addFieldAt(this.data, name, field.place, () => union([resultOf(flattened(field())), UNKNOWN]))
     }
   }
 

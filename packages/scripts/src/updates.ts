@@ -1,7 +1,7 @@
 // What code does to an instance once it runs: `setData`, and all that could add a name without being seen.
 import type * as t from '@babel/types'
 import {
-  addField,
+  addFieldAt,
   arrayOf,
   fieldAt,
   HOLE,
@@ -67,12 +67,7 @@ function addUpdate(data: ObjectType, { arguments: [argument] }: t.CallExpression
   for (const [path, value] of changes.fields) {
     const [name = '', ...steps] = path.split(/(?=[.[])/, 20)
     if (name.includes(HOLE)) data.isOpen = true
-    else
-      addField(
-        data,
-        name,
-        fieldAt(value.place, () => holderOf(steps, value)),
-      )
+    else addFieldAt(data, name, value.place, () => holderOf(steps, value))
   }
 }
 

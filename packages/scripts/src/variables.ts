@@ -1,9 +1,8 @@
 // What a variable may hold, at any time: all that is assigned to it, and all that is added to that.
 import type * as t from '@babel/types'
 import {
-  addField,
+  addFieldAt,
   arrayOf,
-  fieldAt,
   fieldOf,
   HOLE,
   itemsOf,
@@ -101,11 +100,7 @@ export function typeOfVariable({ declarations, uses }: Variable, evaluation: Eva
     else if (isWrittenIndirectly(use)) types.push(UNKNOWN)
     else if (write) {
       for (const key of evaluation.keysOf(member)) {
-        addField(
-          added,
-          key,
-          fieldAt(placeOf(member.property), () => evaluation.typeOf(write)),
-        )
+        addFieldAt(added, key, placeOf(member.property), () => evaluation.typeOf(write))
         added.isOpen ||= key.startsWith(HOLE)
       }
     } else if (call && isCall(call)) pushed.push(...call.arguments)

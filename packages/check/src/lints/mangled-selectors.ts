@@ -69,19 +69,11 @@ function checkTags({ selector }: StyleRule, reporter: Reporter): void {
     const name = part.name.toLowerCase()
     const touchesClass = reporter.source.text[part.end] === '.'
     if (name === 'page' && touchesClass) {
-      mangle(
-        reporter,
-        part,
-        'does not take `page` for the page when a class follows it',
-        'Remove `page`, and keep the class.',
-      )
+      const effect = 'does not take `page` for the page when a class follows it'
+      mangle(reporter, part, effect, 'Remove `page`, and keep the class.')
     } else if ((name === 'from' || name === 'to') && !touchesClass) {
-      mangle(
-        reporter,
-        part,
-        `takes the tag \`${part.name}\` for a keyframe, so nothing matches`,
-        'Select the element by a class.',
-      )
+      const effect = `takes the tag \`${part.name}\` for a keyframe, so nothing matches`
+      mangle(reporter, part, effect, 'Select the element by a class.')
     }
   }
 }

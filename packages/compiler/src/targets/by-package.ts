@@ -1,20 +1,12 @@
 // A target asks for the files of each package in turn. They are sorted into packages once, on the first question.
 import type { Graph, GraphNode, Layout, LogicNode, Package, View } from '@minac/project'
-import { addToList } from '@minac/source'
+import { addToList, perObject } from '@minac/source'
 
-const groupings = new WeakMap<object, Map<Package, GraphNode[]>>()
+const groupsOf = perObject((_nodes: object) => new Map<Package, GraphNode[]>())
 
-function inPackage<Node extends GraphNode>(
-  layout: Layout,
-  nodes: { values(): Iterable<Node> },
-  owner: Package,
-): Node[] {
-  let groups = groupings.get(nodes)
-  if (!groups) {
-    groups = new Map()
-    for (const node of nodes.values()) addToList(groups, layout.packageOf(node.path), node)
-    groupings.set(nodes, groups)
-  }
+function inPackage<Node extends GraphNode>(layout: Layout, all: { values(): Iterable<Node> }, owner: Package): Node[] {
+  const groups = groupsOf(all)
+  if (groups.size === 0) for (const node of all.values()) addToList(groups, layout.packageOf(node.path), node)
   return (groups.get(owner) ?? []) as Node[]
 }
 

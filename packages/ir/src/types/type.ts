@@ -90,6 +90,11 @@ export function addField({ fields }: ObjectType, key: string, field: Field): voi
   fields.set(key, fields.has(key) ? anyOf([fields.get(key)!, field]) : field)
 }
 
+/** The same, for a type that is written at `place`. */
+export function addFieldAt(object: ObjectType, key: string, place: Place | undefined, type: LazyType): void {
+  addField(object, key, fieldAt(place, type))
+}
+
 /** As `{ ...target, ...source }` does, but to `target` itself. */
 export function spreadInto(target: ObjectType, source: Type): ObjectType {
   let isOpen = false

@@ -1,5 +1,5 @@
 // What the script of a page or a component offers to templates.
-import { addField, fieldAt, fieldOf, HOLE, objectOf, spreadInto, textsOf, type ObjectType } from '@minac/ir/types'
+import { addFieldAt, fieldOf, HOLE, objectOf, spreadInto, textsOf, type ObjectType } from '@minac/ir/types'
 import { Definition, Evaluator, findUpdates, kindsOf, Modules, readAnnotation, typeOfProperty } from '@minac/scripts'
 import type { Place } from '@minac/source'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
@@ -42,11 +42,7 @@ export function readUnit(view: ProjectView, base: string): Unit {
   const updates = findUpdates(definition.code, evaluator)
   const data = objectOf([])
   for (const [name, property] of definition.properties.fields)
-    addField(
-      data,
-      name,
-      fieldAt(property.place, () => typeOfProperty(property())),
-    )
+    addFieldAt(data, name, property.place, () => typeOfProperty(property()))
 
   const config = view.json(`${base}.json`)
   const options = ['styleIsolation', 'addGlobalClass'].flatMap((key) => [
