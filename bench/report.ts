@@ -2,7 +2,7 @@ import os from 'node:os'
 import type { Measurement, Row } from './measurement.js'
 
 function printColumns(label: string, ...cells: string[]): void {
-  console.log(`  ${label.padEnd(44)}${cells.map((cell) => cell.padStart(14)).join('')}`)
+  console.log(`  ${label.padEnd(54)}${cells.map((cell) => cell.padStart(16)).join('')}`)
 }
 
 export function printMachine(): void {

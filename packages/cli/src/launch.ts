@@ -11,9 +11,8 @@ declare const BUNDLE_HASH: string
 
 // Inlining pays only in runs far longer than a build, and until then keeps the optimiser busy on the other core.
 const FLAGS = ['--no-turbo-inlining']
-// Node 20 collects and optimises too early for a build, and takes tokens for long-lived. Later ones gain nothing here.
-if (process.versions.node.startsWith('20.'))
-  FLAGS.push('--semi-space-growth-factor=16', '--interrupt-budget=250000', '--no-allocation-site-pretenuring')
+// Node 20 optimises too early for a build, and takes tokens for long-lived. Node 24 gains nothing from these.
+if (process.versions.node.startsWith('20.')) FLAGS.push('--interrupt-budget=250000', '--no-allocation-site-pretenuring')
 
 type ModuleFunction = (module: { exports: object }, require: NodeJS.Require, folder: string) => void
 

@@ -69,7 +69,8 @@ async function buildLibrary(): Promise<void> {
 /** The commands' launcher starts it from V8's code cache. */
 async function buildShared(): Promise<void> {
   const stdin = { contents: SHARED_ENTRY, resolveDir: '.' }
-  await bundle({ stdin, outdir: undefined, outfile: 'dist/compiler.cjs', plugins: [], minifyWhitespace: true })
+  const alias = { 'node:child_process': './packages/tooling/src/child-process.ts' }
+  await bundle({ stdin, alias, outdir: undefined, outfile: 'dist/compiler.cjs', plugins: [], minifyWhitespace: true })
   const code = fs.readFileSync('dist/compiler.cjs')
   if (code.some((byte) => byte > 127)) throw new Error('The launcher reads the bundle as ASCII, and it is not.')
   await bundle({
