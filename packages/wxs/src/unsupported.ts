@@ -3,7 +3,7 @@ import type { Advice, Span } from '@minac/source'
 import type { Token } from '@minac/syntax'
 import { ScriptTokens as T } from './tokens'
 
-interface Lack {
+export interface Lack {
   construct: string
   advice: Advice
 }
