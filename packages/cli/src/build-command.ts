@@ -18,7 +18,7 @@ import { fromWorkingFolder, summarize } from './format/words'
 import { print, printable } from './printable'
 import { Progress } from './progress'
 import { EXIT, printDiagnostics, printFailure, printJson } from './report'
-import { allWarningsOption, formatOption, quietOption, type Verbosity } from './selection'
+import { allWarningsOption, formatOption, modeOption, quietOption, type Verbosity } from './selection'
 
 interface ReportFlags extends Verbosity {
   format: 'pretty' | 'json'
@@ -80,6 +80,7 @@ export function addBuildCommand(program: Command): void {
     .argument('[dir]', 'the project folder', '.')
     .option('-o, --out-dir <dir>', 'where to write (default: DIR/.minac/TARGET)')
     .addOption(new Option('--target <target>', 'what to emit (default: gwx)').choices(TARGETS))
+    .addOption(modeOption())
     .option('--watch', 'build again whenever a file changes')
     .option('--no-cache', 'neither read nor write DIR/.minac/cache')
     .option('--source-map', 'also write source maps')

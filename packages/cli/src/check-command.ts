@@ -5,7 +5,7 @@ import { formatGithub } from './format/github'
 import { toSarif } from './format/sarif'
 import { countErrors, summarize } from './format/words'
 import { EXIT, printDiagnostics, printJson } from './report'
-import { allWarningsOption, formatOption, quietOption, selectReported, type Verbosity } from './selection'
+import { allWarningsOption, formatOption, modeOption, quietOption, selectReported, type Verbosity } from './selection'
 
 const FORMATS = {
   pretty(diagnostics: Diagnostic[], root: string, verbosity: Verbosity): void {
@@ -21,7 +21,7 @@ const FORMATS = {
   },
 }
 
-interface Flags extends Verbosity, Pick<Config, 'target'> {
+interface Flags extends Verbosity, Pick<Config, 'target' | 'mode'> {
   format: keyof typeof FORMATS
   maxWarnings?: number
   types?: boolean
@@ -34,9 +34,9 @@ function parseCount(text: string): number {
 
 async function run(
   root: string,
-  { format, target, types, maxWarnings = Infinity, ...verbosity }: Flags,
+  { format, target, mode, types, maxWarnings = Infinity, ...verbosity }: Flags,
 ): Promise<void> {
-  const builder = new ProjectBuilder({ root, target })
+  const builder = new ProjectBuilder({ root, target, mode })
   const diagnostics = await builder.check({ types })
   FORMATS[format](diagnostics, builder.root, verbosity)
   const errors = countErrors(diagnostics)
@@ -51,6 +51,7 @@ export function addCheckCommand(program: Command): void {
     .description('report what WeChat would refuse, and mistakes that it lets through')
     .argument('[dir]', 'the project folder', '.')
     .addOption(new Option('--target <target>', 'with weapp, judge what that build would write').choices(TARGETS))
+    .addOption(modeOption())
     .option('--types', 'also check templates against their scripts: names, fields, handlers and attributes')
     .addOption(formatOption(Object.keys(FORMATS)))
     .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount)

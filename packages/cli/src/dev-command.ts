@@ -5,6 +5,7 @@ import { formatPretty } from './format/pretty'
 import { countErrors, summarize } from './format/words'
 import { print, printableLines } from './printable'
 import { printDiagnostics, printFailure } from './report'
+import { modeOption } from './selection'
 
 const DEFAULT_PORT = 5780
 
@@ -13,12 +14,19 @@ function parsePort(text: string): number {
   return Number(text)
 }
 
-async function run(folder: string, { port, offline = false }: { port: number; offline?: boolean }): Promise<void> {
+interface Flags {
+  port: number
+  mode?: string
+  offline?: boolean
+}
+
+async function run(folder: string, { port, mode, offline = false }: Flags): Promise<void> {
   const root = path.resolve(folder)
   let lastReport = ''
   const { servePreview } = await import('@minac/preview')
   const address = await servePreview({
     root: folder,
+    mode,
     port,
     isOffline: offline,
     format: (diagnostics) => formatPretty(diagnostics, root, picocolors.createColors(false)),
@@ -42,6 +50,7 @@ export function addDevCommand(program: Command): void {
     .command('dev')
     .description('show the project in a browser, and reload it as you edit')
     .argument('[dir]', 'the project folder', '.')
+    .addOption(modeOption('development'))
     .option('--port <number>', 'the port on 127.0.0.1; 0 takes a free one', parsePort, DEFAULT_PORT)
     .option('--offline', 'make requests fail at once, and load nothing remote')
     .action(run)

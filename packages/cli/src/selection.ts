@@ -1,4 +1,4 @@
-// Which diagnostics a person is shown, and in what order. Formats for machines always hold them all.
+// The flags that commands share: chiefly which diagnostics a person is shown, and in what order. Formats for machines always hold them all.
 import type { Diagnostic } from '@minac/source'
 import { Option } from 'commander'
 
@@ -11,6 +11,10 @@ export interface Verbosity {
 
 export function formatOption(formats = ['pretty', 'json']): Option {
   return new Option('--format <format>', 'how to report').choices(formats).default('pretty')
+}
+
+export function modeOption(byDefault = 'production'): Option {
+  return new Option('--mode <name>', `which .env files and config to use (default: ${byDefault})`)
 }
 
 export function quietOption(): Option {

@@ -7,9 +7,10 @@ import { countErrors, summarize } from './format/words'
 import { print } from './printable'
 import { Progress } from './progress'
 import { EXIT, printDiagnostics, printJson } from './report'
-import { allWarningsOption, formatOption, type Verbosity } from './selection'
+import { allWarningsOption, formatOption, modeOption, type Verbosity } from './selection'
 
 interface Flags extends Verbosity {
+  mode?: string
   why?: string
   html?: string
   format: 'pretty' | 'json'
@@ -29,10 +30,11 @@ async function writeTreemap(file: string, report: SizeReport): Promise<void> {
   }
 }
 
-async function run(root: string, { why, html, format, ...verbosity }: Flags): Promise<void> {
+async function run(root: string, { mode, why, html, format, ...verbosity }: Flags): Promise<void> {
   const progress = new Progress()
   const builder = new ProjectBuilder({
     root,
+    mode,
     target: 'weapp',
     write: false,
     sourceMap: false,
@@ -72,6 +74,7 @@ export function addSizeCommand(program: Command): void {
     .command('size')
     .description('show each package against its limit, and what could make it smaller')
     .argument('[dir]', 'the project folder', '.')
+    .addOption(modeOption())
     .option('--why <file>', 'show the chain of references that puts a file in its package')
     .option('--html <file>', 'also write a treemap, as one self-contained page')
     .addOption(formatOption())

@@ -1,12 +1,12 @@
 import path from 'node:path'
-import { Disk, Engine, kindOf, MemoryFiles, RecordingHost, toPosix, type Project, type Step } from '@minac/project'
+import { Disk, Engine, kindOf, MemoryFiles, RecordingHost, toPosix, type Project } from '@minac/project'
 import { diagnosticAt, hasErrors, sortDiagnostics, startOfFile, withoutRepeats, type Diagnostic } from '@minac/source'
 import { CacheFolder } from '../disk-cache/cache-folder'
-import { factsToSave, resume, type LastBuild, type Summary } from '../disk-cache/last-build'
+import { factsToSave, resume, setupOf, type LastBuild, type Summary } from '../disk-cache/last-build'
 import { StoredSteps } from '../disk-cache/stored-steps'
-import { loadConfig } from '../options/config-file'
-import { checkOptions, type BuildOptions, type Config } from '../options/options'
-import { resolveOptions, type InternalOptions, type ResolvedOptions } from '../options/resolve'
+import { checkOptions } from '../options/check-options'
+import type { BuildOptions, Config } from '../options/options'
+import { configure, resolveOptions, type InternalOptions, type ResolvedOptions } from '../options/resolve'
 import { UsageError } from '../options/usage-error'
 import { OutputFolder, type Obstacle } from '../output/output-folder'
 import { keepOutOfGit } from '../output/own-folder'
@@ -104,7 +104,8 @@ export class ProjectBuilder {
       const isRepeatable = run.diagnostics.length === 0 && !options.postcss
       const cache = options.write && isRepeatable ? disk?.folder : undefined
       const last = cache?.read<LastBuild>('build')
-      const resumed = last?.outDir === options.outDir ? await resume(last, this.host, folder, run) : undefined
+      const setup = setupOf(options)
+      const resumed = last?.setup === setup ? await resume(last, this.host, folder, run) : undefined
       if (resumed && resumed !== last) cache!.write('build', resumed)
       if (resumed) return { ...resumed.summary, options }
       const outcome = await this.compile(run, false)
@@ -112,7 +113,7 @@ export class ProjectBuilder {
       if (cache && !hasErrors(outcome.diagnostics)) {
         const { findRelinkable } = await import('../phases/relink')
         cache.write('build', {
-          outDir: options.outDir,
+          setup,
           summary,
           facts: factsToSave(this.host),
           outputs: folder.stampsOf([...outcome.output!.files.keys()]),
@@ -151,9 +152,12 @@ export class ProjectBuilder {
     host.startBuild()
     if (!kindOf(host, '')) throw new UsageError(`There is no folder \`${call.root}\`. Give the folder of a project.`)
     const step = engine.startRun()
-    const { config, diagnostics } = await step.get('config', [], (inner) => this.readConfig(inner))
-    this.config = config
-    const options = { ...resolveOptions(root, config, call), ...internal }
+    const configured = await step.get('config', [], (inner) => {
+      inner.isVolatile = !internal.keepsConfig
+      return configure(inner.host, root, call, internal)
+    })
+    this.config = configured.config
+    const options = { ...resolveOptions(root, configured, call), ...internal }
     host.ignoredFolder = toPosix(path.relative(root, options.outDir))
     const settings = JSON.stringify({ ...options, files: undefined, purpose })
     if (this.session?.settings !== settings) {
@@ -165,13 +169,7 @@ export class ProjectBuilder {
       const disk = cache && { folder: cache, steps: new StoredSteps(cache, host) }
       this.session = { settings, disk, folder: new OutputFolder(options.outDir), hasSaved: false }
     }
-    return { step, stored: this.session.disk?.steps, options, diagnostics }
-  }
-
-  private async readConfig(step: Step): Promise<{ config: Config; diagnostics: Diagnostic[] }> {
-    step.isVolatile = !this.internal.keepsConfig
-    const diagnostics: Diagnostic[] = []
-    return { config: this.internal.alone ? {} : await loadConfig(step.host, this.root, diagnostics), diagnostics }
+    return { step, stored: this.session.disk?.steps, options, diagnostics: configured.diagnostics }
   }
 
   private async compile(run: Run, despiteErrors: boolean): Promise<Outcome> {

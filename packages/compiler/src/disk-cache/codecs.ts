@@ -1,7 +1,7 @@
 // Compiled files as plain data. What was written is not stored, since it is read anyway to see that it is unchanged.
 import type { LogicModule } from '@minac/ir'
-import { logicModuleOf, ScriptSource } from '@minac/project'
-import type { Compiled, Location, ModuleFacts, ScriptCode, View } from '@minac/project'
+import { logicModuleOf, replacementsFor, ScriptSource } from '@minac/project'
+import type { Compiled, Environment, Location, ModuleFacts, ScriptCode, View } from '@minac/project'
 import { hasErrors, openSource, SourceFile, type Content, type Diagnostic, type Position } from '@minac/source'
 import type { Codec } from './stored-steps'
 
@@ -18,6 +18,8 @@ interface StoredLogic {
   diagnostics: Diagnostic[]
   compiled: ScriptCode
   facts: ModuleFacts
+  /** What was put in place of its global names. */
+  replaced: string
 }
 
 class DerivedSource extends SourceFile {
@@ -67,16 +69,19 @@ export function viewCodec<V extends View>(location: Location, withSourceMap: boo
   }
 }
 
-export function logicCodec({ path, origin, text }: Location): Codec<Compiled<LogicModule>> {
+export function logicCodec({ path, origin, text }: Location, environment: Environment): Codec<Compiled<LogicModule>> {
+  const replacedIn = (input: SourceFile): string => JSON.stringify(replacementsFor(input.text, environment))
   return {
     store({ result: { source, mappedOffsets, strings, ...facts }, diagnostics }): StoredLogic | undefined {
       // Where conditions have cut the input, the file alone does not give its places.
       if (!(source instanceof ScriptSource) || source.input.constructor !== SourceFile) return undefined
-      return hasErrors(diagnostics) ? undefined : { compiled: source.compiled, facts, diagnostics }
+      if (hasErrors(diagnostics)) return undefined
+      return { compiled: source.compiled, facts, diagnostics, replaced: replacedIn(source.input) }
     },
     restore(data, read) {
-      const { compiled, facts, diagnostics } = data as StoredLogic
+      const { compiled, facts, diagnostics, replaced } = data as StoredLogic
       const input = openSource(path, origin, text ?? read(origin)).source
+      if (replaced !== replacedIn(input)) return undefined
       return { result: logicModuleOf(new ScriptSource(input, compiled), facts), diagnostics }
     },
   }

@@ -17,7 +17,7 @@ export interface Summary {
 }
 
 export interface LastBuild {
-  outDir: string
+  setup: string
   summary: Summary
   facts: SavedFact[]
   outputs: OutputStamps
@@ -26,6 +26,11 @@ export interface LastBuild {
 
 /** With more edits than this, a whole build is no slower, since it compiles scripts side by side. */
 const MOST_EDITS = 20
+
+/** The options that the cache's key leaves out, since few results of single files depend on them. */
+export function setupOf({ outDir, environment }: Run['options']): string {
+  return JSON.stringify([outDir, environment])
+}
 
 export function factsToSave(host: RecordingHost): SavedFact[] {
   const all = host.allFacts

@@ -9,8 +9,8 @@ import type { CacheFolder } from './cache-folder'
 export interface Codec<Result> {
   /** Undefined for a result that cannot be stored. */
   store(result: Result): unknown
-  /** `read` gives a file that the result was made from. */
-  restore(data: unknown, read: (file: string) => Content): Result
+  /** `read` gives a file that the result was made from. Undefined where it no longer holds. */
+  restore(data: unknown, read: (file: string) => Content): Result | undefined
 }
 
 interface StoredStep {
@@ -49,9 +49,10 @@ export class StoredSteps {
       const storedKey = JSON.stringify([key, ...inputs])
       const stored = this.loaded().get(storedKey)
       const contents = stored && this.confirm(stored.facts, step)
-      if (contents) {
-        this.kept.set(storedKey, stored)
-        return codec.restore(stored.data, (file) => contents.get(file)!)
+      const restored = contents && codec.restore(stored.data, (file) => contents.get(file)!)
+      if (restored) {
+        this.kept.set(storedKey, stored!)
+        return restored
       }
       const store = (made: Result): Result => {
         const data = codec.store(made)

@@ -1,19 +1,23 @@
-// minac.config.json, .js or .mjs
+// minac.config.json, or a script in its place.
 import path from 'node:path'
 import { isJsonObject, JsonNode, kindOf, openOrigin, parseJson, type Host, type JsonFile } from '@minac/project'
 import {
   catalogue,
   diagnosticAt,
   isAdjustable,
+  startOfFile,
   suggest,
   textOfAdvice,
   type Diagnostic,
   type Advice,
   type Reporter,
 } from '@minac/source'
-import { CONFIG_RULES, type Config } from './options'
+import { CONFIG_RULES } from './check-options'
+import type { Config } from './options'
+import type { Rule } from './rules'
 
-const CONFIG_FILES = ['minac.config.json', 'minac.config.js', 'minac.config.mjs']
+/** The first that exists is used. */
+export const CONFIG_FILES = ['json', 'js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((ending) => `minac.config.${ending}`)
 
 /** In a script, the best that can be told is where the key is first written. */
 function placeOf(key: string, node: JsonNode): JsonNode['place'] {
@@ -21,6 +25,12 @@ function placeOf(key: string, node: JsonNode): JsonNode['place'] {
   if (source.origin.endsWith('.json')) return node.place
   const start = source.text.indexOf(key)
   return start < 0 ? { source, start: 0, end: 0 } : { source, start, end: start + key.length }
+}
+
+/** In an object whose keys the user chooses, that is the first wrong entry. */
+function placeOfFault(key: string, node: JsonNode, { schema, test }: Rule): JsonNode['place'] {
+  const wrong = schema.propertyNames && node.members.find(([name, { value }]) => !test({ [name]: value }))
+  return wrong ? placeOf(...wrong) : placeOf(key, node)
 }
 
 function suggestKey(key: string, node: JsonNode, known: string[], otherwise: string): Advice {
@@ -49,17 +59,18 @@ function readRules(rules: JsonNode, diagnostics: Diagnostic[]): Record<string, u
 }
 
 /** What runs it is loaded on first use. */
-async function runScript(reporter: Reporter, host: Host, root: string): Promise<JsonFile> {
+async function runScript(reporter: Reporter, host: Host, root: string, mode: string): Promise<JsonFile> {
   const { runConfigScript } = await import('./config-script')
   const { ScriptRunner } = await import('./script-runner')
-  return runConfigScript(reporter, new ScriptRunner(host, root))
+  return runConfigScript(reporter, new ScriptRunner(host, root), { mode })
 }
 
-export async function loadConfig(host: Host, root: string, diagnostics: Diagnostic[]): Promise<Config> {
-  const name = CONFIG_FILES.find((file) => kindOf(host, file) === 'file')
+export async function loadConfig(host: Host, root: string, mode: string, diagnostics: Diagnostic[]): Promise<Config> {
+  const [name, ...others] = CONFIG_FILES.filter((file) => kindOf(host, file) === 'file')
   if (!name) return {}
+  for (const other of others) diagnostics.push(diagnosticAt(startOfFile(other), 'unused-config', { used: name }))
   const reporter = openOrigin(host, name)
-  const file = name.endsWith('.json') ? parseJson(reporter) : await runScript(reporter, host, root)
+  const file = name.endsWith('.json') ? parseJson(reporter) : await runScript(reporter, host, root, mode)
   const config: Record<string, unknown> = {}
   for (const [key, node] of JsonNode.of(file, diagnostics).entries()) {
     const place = placeOf(key, node)
@@ -70,7 +81,8 @@ export async function loadConfig(host: Host, root: string, diagnostics: Diagnost
       diagnostics.push(diagnosticAt(place, 'unknown-option', { key, advice }))
     } else if (key === 'rules' && isJsonObject(node.value)) config[key] = readRules(node, diagnostics)
     else if (rule.test(node.value)) config[key] = node.value
-    else diagnostics.push(diagnosticAt(place, 'invalid-config', { key, expected: rule.expected }))
+    else
+      diagnostics.push(diagnosticAt(placeOfFault(key, node, rule), 'invalid-config', { key, expected: rule.expected }))
   }
   if (typeof config.outDir === 'string') config.outDir = path.resolve(root, config.outDir)
   return config

@@ -1,9 +1,6 @@
 import type { RpxMode } from '@minac/emit'
 import type { Dialect } from '@minac/ir'
-import { isJsonObject } from '@minac/project'
-import { isAdjustable, isReadable, suggest, textOfAdvice } from '@minac/source'
-import { DIALECTS, RPX_MODES, TARGETS, type Target } from './choices'
-import { UsageError } from './usage-error'
+import type { Target } from './choices'
 
 /** In bytes. `null` lifts a limit. The defaults are WeChat's, which differ for programs and games. */
 export interface SizeLimits {
@@ -13,13 +10,21 @@ export interface SizeLimits {
   total?: number | null
 }
 
-/** What `minac.config.json`, `.js` or `.mjs` may hold. Options of a call or of the command line win over it. */
+/** What a `minac.config` file may hold. Options of a call or of the command line win over it. */
 export interface Config {
-  /** Default: `gwx`. */
+  /** What a build gives. Default: `gwx`. */
   target?: Target
+  /** Picks the `.env` files, and is `import.meta.env.MODE`. Default: `development` for `minac dev`, else `production`. */
+  mode?: string
+  /** Global names in scripts, each with the JSON text or the other name that replaces it, as in esbuild. */
+  define?: Record<string, string>
+  /** For the target `weapp`: the `appid` in the upload's project.config.json. Default: that of the project's own. */
+  appid?: string
+  /** Tags that need no entry in `usingComponents`, each with its component's path. A `*` stands for the same text in both. */
+  autoImport?: Record<string, string>
   /** From the project folder in a config file, and from the working folder in a call. Default: `ROOT/.minac/TARGET`. */
   outDir?: string
-  /** Default: true. */
+  /** Makes the output small. Default: true. */
   minify?: boolean
   /** Writes a `.map` file beside each script. Default: false. */
   sourceMap?: boolean
@@ -33,6 +38,7 @@ export interface Config {
   dialect?: Dialect
   /** Modules that the host provides, such as a game's `engine`. A name covers the paths below it. */
   externals?: string[]
+  /** The most bytes for each kind of package, and for all. Default: WeChat's. */
   limits?: SizeLimits
   /**
    * For the target `weapp`: what moves out of the main package when only one subpackage uses it.
@@ -71,81 +77,10 @@ export interface BuildOptions extends Config {
   onProgress?: (done: number, total: number) => void
 }
 
-interface Rule {
-  expected: string
-  test(value: unknown): boolean
-}
+/** What a config script may export: the options, or a function that gives those of a mode. */
+export type ConfigExport = Config | ((context: { mode: string }) => Config | Promise<Config>)
 
-const BOOLEAN: Rule = { expected: 'true or false', test: (value) => typeof value === 'boolean' }
-const PATH: Rule = { expected: 'a path', test: (value) => typeof value === 'string' && value !== '' }
-
-function oneOf(choices: readonly unknown[]): Rule {
-  return { expected: `one of ${choices.join(', ')}`, test: (value) => choices.includes(value) }
-}
-
-function recordOf(expected: string, test: (key: string, value: unknown) => boolean): Rule {
-  return { expected, test: (value) => isJsonObject(value) && Object.entries(value).every((entry) => test(...entry)) }
-}
-
-const POSTCSS_OPTIONS = recordOf('', (key, value) =>
-  key === 'config' ? PATH.test(value) : key === 'rpxPerRem' && typeof value === 'number' && value > 0,
-)
-
-export const CONFIG_RULES: Record<keyof Config, Rule> = {
-  target: oneOf(TARGETS),
-  outDir: PATH,
-  minify: BOOLEAN,
-  sourceMap: BOOLEAN,
-  esTarget: {
-    expected: 'es5, es2015 to es2024, or esnext',
-    test: (value) => typeof value === 'string' && /^es(5|6|201[5-9]|202[0-4]|next)$/.test(value),
-  },
-  wxapkg: BOOLEAN,
-  rpx: oneOf(RPX_MODES),
-  dialect: oneOf(DIALECTS),
-  placement: oneOf(['none', 'npm', 'all']),
-  treeShaking: BOOLEAN,
-  postcss: {
-    expected: 'true, false, or an object with a path as `config` or a positive number as `rpxPerRem`',
-    test: (value) => BOOLEAN.test(value) || POSTCSS_OPTIONS.test(value),
-  },
-  externals: { expected: 'a list of module names', test: (value) => Array.isArray(value) && value.every(PATH.test) },
-  rules: recordOf(
-    'an object from the name of a warning, refusal or adjustable error (see docs/diagnostics.md) to `off`, `warning` or `error`',
-    (code, severity) => isAdjustable(code) && ['off', 'warning', 'error'].includes(severity as string),
-  ),
-  ignoreWarningsIn: {
-    expected: 'a list of globs, such as `["vendor", "**/*.min.js"]`',
-    test: (value) => Array.isArray(value) && value.every(PATH.test),
-  },
-  limits: recordOf(
-    'an object that gives `main`, `subpackage`, `independent` or `total` a number of bytes, or null',
-    (key, bytes) =>
-      /^(main|subpackage|independent|total)$/.test(key) &&
-      (bytes === null || (typeof bytes === 'number' && bytes >= 0)),
-  ),
-}
-
-const CALL_RULES: Record<keyof BuildOptions, Rule> = {
-  ...CONFIG_RULES,
-  root: PATH,
-  write: BOOLEAN,
-  cache: BOOLEAN,
-  files: recordOf('an object from path to text or bytes', (_, content) => isReadable(content)),
-  onProgress: { expected: 'a function', test: (value) => typeof value === 'function' },
-}
-
-/** Throws on a wrong option, and gives the rest without those that are undefined. */
-export function checkOptions(options: BuildOptions): BuildOptions {
-  if (!isJsonObject(options as unknown)) throw new UsageError('Give the options as an object.')
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  for (const [key, value] of given) {
-    const rule = Object.hasOwn(CALL_RULES, key) ? CALL_RULES[key as keyof BuildOptions] : undefined
-    if (!rule)
-      throw new UsageError(
-        `There is no option \`${key}\`. ${textOfAdvice(suggest(key, Object.keys(CALL_RULES), ''))}`.trim(),
-      )
-    if (!rule.test(value)) throw new UsageError(`\`${key}\` must be ${rule.expected}.`)
-  }
-  return Object.fromEntries(given)
+/** Gives its argument back. It is there for the types. */
+export function defineConfig(config: ConfigExport): ConfigExport {
+  return config
 }

@@ -1,5 +1,9 @@
 import path from 'node:path'
+import type { Environment, Host } from '@minac/project'
+import type { Diagnostic } from '@minac/source'
 import { ownFolderOf } from '../output/own-folder'
+import { loadConfig } from './config-file'
+import { loadVariables, type Variables } from './env-files'
 import type { BuildOptions, Config } from './options'
 
 /** For minac's own commands. */
@@ -10,22 +14,53 @@ export interface InternalOptions {
   keepsConfig?: boolean
   /** Takes the folder for a library of just these files, with no config file. */
   alone?: string[]
+  /** The mode, where neither the call nor the config file names one. */
+  defaultMode?: string
 }
 
 export type ResolvedOptions = BuildOptions &
   InternalOptions &
   Required<
     Pick<BuildOptions, 'root' | 'outDir' | 'target' | 'minify' | 'sourceMap' | 'esTarget' | 'externals' | 'limits'>
-  >
+  > & { environment: Environment }
+
+/** What the project's own files say. */
+export interface Configured {
+  config: Config
+  mode: string
+  variables: Variables
+  diagnostics: Diagnostic[]
+}
+
+/** Reads the config file, and the .env files of the mode. */
+export async function configure(
+  host: Host,
+  root: string,
+  call: Config,
+  internal: InternalOptions,
+): Promise<Configured> {
+  const diagnostics: Diagnostic[] = []
+  const asked = call.mode ?? internal.defaultMode ?? 'production'
+  const config = internal.alone ? {} : await loadConfig(host, root, asked, diagnostics)
+  const mode = call.mode ?? config.mode ?? asked
+  return { config, mode, variables: await loadVariables(host, mode, diagnostics), diagnostics }
+}
 
 const DEFAULTS = { target: 'gwx', minify: true, sourceMap: false, esTarget: 'es2017' } as const
 
 /** The call wins over the config file, and that over the defaults. Paths become absolute. */
-export function resolveOptions(root: string, config: Config, call: BuildOptions): ResolvedOptions {
-  const merged = { ...DEFAULTS, externals: [], ...config, ...call }
+export function resolveOptions(
+  root: string,
+  { config, mode, variables }: Configured,
+  call: BuildOptions,
+): ResolvedOptions {
+  const { define, ...merged } = { ...DEFAULTS, externals: [], ...config, ...call }
   return {
     ...merged,
     root,
+    mode,
+    environment: { mode, variables, define: { ...config.define, ...define } },
+    autoImport: { ...config.autoImport, ...call.autoImport },
     write: call.write ?? !(call.files && !call.root && !call.outDir),
     outDir: merged.outDir ?? path.join(ownFolderOf(root), merged.target),
     limits: { ...config.limits, ...call.limits },

@@ -4,7 +4,16 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import vm from 'node:vm'
-import { importPackage, kindOf, openOrigin, realPathOf, resolvePackage, toPosix, type Host } from '@minac/project'
+import {
+  importPackage,
+  kindOf,
+  loadBundle,
+  openOrigin,
+  realPathOf,
+  resolvePackage,
+  toPosix,
+  type Host,
+} from '@minac/project'
 import { folderOf, joinPaths } from '@minac/source'
 import type * as Esbuild from 'esbuild'
 import { HOOKS, toCommonJs, toCommonJsAtOnce } from './common-js'
@@ -75,9 +84,10 @@ export class ScriptRunner {
     return this.modules.get(origin)!.exports
   }
 
-  /** The exports of a file or a package, as the file `from` names it. */
+  /** The exports of a file or a package, as the file `from` names it. `minac` is the running one, installed or not. */
   async import(from: string, request: string): Promise<unknown> {
     const own = this.findOwn(from, request)
+    if (request === 'minac') return loadBundle('index')
     if (own === undefined) return importPackage(createRequire(path.join(this.root, from)), request)
     if (this.modules.has(own) || own.endsWith('.json')) return this.require(own)
     return this.run(own, this.read(own)).catch((error: unknown) => Promise.reject(withPlace(error, own)))
@@ -91,6 +101,7 @@ export class ScriptRunner {
     const nodeRequire = createRequire(filename)
     const require = (request: string): unknown => {
       if (imported?.has(request)) return imported.get(request)
+      if (request === 'minac') return loadBundle('index')
       const own = this.findOwn(origin, request)
       return own === undefined ? nodeRequire(resolvePackage(nodeRequire, request)) : this.require(own)
     }

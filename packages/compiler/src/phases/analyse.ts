@@ -99,6 +99,7 @@ async function walk<V extends View>(project: Project, run: Run, emitView: Backen
     shaken = await shakeGraph(
       {
         project,
+        environment: options.environment,
         memo: step.section(`shake ${project.kind}`),
         compile: (reporter) => compileLogic(reporter, files.logicOptions, false),
         mustStayEs5: (source) => mustStayEs5(source, files.logicOptions),

@@ -39,14 +39,14 @@ type Compiling<Result> = Compiled<Result> | Promise<Compiled<Result>>
 const keyOfPlan = perObject((plan: Plan) => hashOf(JSON.stringify(plan)))
 
 function logicOptionsOf({ tree, kind, settings: { scripts } }: Project, { step, options }: Run): LogicOptions {
-  const { root, minify, esTarget, sourceMap, target } = options
+  const { root, minify, esTarget, sourceMap, target, environment } = options
   const needsSwc = esTarget === 'es5' && kind !== 'library'
   const swc = needsSwc ? loadTool<LogicOptions['swc']>(tree.host, root, '@swc/core') : undefined
   if (needsSwc && !swc) throw new UsageError('Lowering to ES5 needs SWC: run `npm install --save-dev @swc/core`.')
   const origin = [tree.originOfOwn('tsconfig.json'), 'tsconfig.json'].find((file) => kindOf(tree.host, file) === 'file')
   const tsconfig = origin ? readJson(step, { path: origin, origin }).value : undefined
   const compilerOptions = (tsconfig as LogicOptions | null | undefined)?.compilerOptions
-  return { minify, esTarget, swc, compilerOptions, scripts, sourceMap, isForUpload: target === 'weapp' }
+  return { minify, esTarget, swc, compilerOptions, scripts, sourceMap, environment, isForUpload: target === 'weapp' }
 }
 
 export class FileSteps<V extends View> {
@@ -109,7 +109,7 @@ export class FileSteps<V extends View> {
     }
     const inputs = [location.origin, location.text, isWorker, this.tsconfig, this.setting]
     // SWC's version is not in the cache's key.
-    const codec = this.logicOptions.swc ? undefined : logicCodec(location)
+    const codec = this.logicOptions.swc ? undefined : logicCodec(location, this.options.environment)
     return this.storable(`${this.project.kind} logic ${location.path}`, inputs, codec, make)
   }
 

@@ -47,14 +47,15 @@ export class Builds {
     this.watcher = buildOnChange(builder, () => this.build())
   }
 
-  static async start(root: string, listener: BuildListener): Promise<Builds> {
-    const kind = await new ProjectBuilder({ root }).kindOfProject()
+  static async start(root: string, mode: string | undefined, listener: BuildListener): Promise<Builds> {
+    const internal = { defersMaps: true, defaultMode: 'development' }
+    const kind = await new ProjectBuilder({ root, mode }, internal).kindOfProject()
     if (kind === 'library')
       throw new UsageError('There is no app.json or game.json in this folder, so there is nothing to show.')
     // A game has no views for glass-easel.
     const target = kind === 'game' ? 'gwx' : 'glass-easel'
-    const options = { root, target, write: false, sourceMap: true, rpx: 'vw', wxapkg: false } as const
-    const builds = new Builds(new ProjectBuilder(options, { defersMaps: true }), listener)
+    const options = { root, mode, target, write: false, sourceMap: true, rpx: 'vw', wxapkg: false } as const
+    const builds = new Builds(new ProjectBuilder(options, internal), listener)
     await builds.build()
     builds.watcher.update()
     return builds

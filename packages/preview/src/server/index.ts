@@ -22,6 +22,7 @@ const SCRIPT = 'text/javascript; charset=utf-8'
 
 export interface PreviewOptions extends BuildListener {
   root: string
+  mode?: string
   port: number
   isOffline: boolean
   /** For what the page logs or throws. */
@@ -114,7 +115,7 @@ class Preview {
 
 /** Builds the project and serves it, until the process ends. Gives the address. */
 export async function servePreview(options: PreviewOptions): Promise<string> {
-  const preview = new Preview(options, await Builds.start(options.root, options))
+  const preview = new Preview(options, await Builds.start(options.root, options.mode, options))
   const server = http.createServer((request, response) => void preview.answer(request, response))
   try {
     await once(server.listen(options.port, HOST), 'listening')

@@ -1,13 +1,14 @@
 // One JavaScript or TypeScript file, compiled by esbuild and, for ES5, lowered further by SWC.
 import type { LogicModule } from '@minac/ir'
-import { diagnosticAt, extensionOf, lazy, type Reporter, type SourceFile, type Span } from '@minac/source'
+import { diagnosticAt, lazy, type Reporter, type SourceFile, type Span } from '@minac/source'
 import type * as Swc from '@swc/core'
 import type { Message, TransformOptions } from 'esbuild'
 import { isJsonObject, type JsonObject } from '../config/json'
 import type { ScriptSettings } from '../config/script-settings'
 import { GeneratedSource } from '../files/generated-source'
 import { isNpmPath } from '../files/paths'
-import { runEsbuild, sourceMapOf, THIS_STAND_IN, type Code } from './esbuild'
+import { mayUseImportMeta, replacementsFor, type Environment } from './environment'
+import { loaderOf, runEsbuild, sourceMapOf, THIS_STAND_IN, type Code } from './esbuild'
 import { findHelpers } from './helpers'
 import { findTopLevelRequests, isSurelyModule } from './quick-scan'
 import { logicModuleOf, ScriptSource, type ModuleFacts, type ScriptCode } from './script-source'
@@ -15,6 +16,7 @@ import { isCompiled, isMadeStrict, mayHaveWorklet, strictnessLineFor } from './s
 
 export interface LogicOptions {
   minify: boolean
+  environment: Environment
   /** Such as `es2017`. For `es5`, `swc` must be given. */
   esTarget: string
   swc?: typeof Swc
@@ -44,14 +46,11 @@ function targetOf({ esTarget, swc, isForUpload }: LogicOptions): string {
   return isForUpload && isTooNew ? `es${NEWEST_UPLOAD_YEAR}` : esTarget
 }
 
-function definitionsFor(source: SourceFile, { scripts, isForUpload }: LogicOptions): Record<string, string> {
-  const definitions: Record<string, string> = {}
-  if (isNpmPath(source.path)) definitions['process.env.NODE_ENV'] = '"production"'
-  // Left to itself, esbuild writes `exports` for a top-level `this`. That is right only for a package written for Node.
-  if (scripts && isForUpload && !source.origin.includes('node_modules/') && !source.text.includes(THIS_STAND_IN)) {
-    definitions.this = isMadeStrict(source, scripts) ? 'undefined' : THIS_STAND_IN
-  }
-  return definitions
+/** Left to itself, esbuild writes `exports` for a top-level `this`. That is right only for a package written for Node. */
+function replacementOfThis(source: SourceFile, { scripts, isForUpload }: LogicOptions): Record<string, string> {
+  if (!scripts || !isForUpload || source.origin.includes('node_modules/') || source.text.includes(THIS_STAND_IN))
+    return {}
+  return { this: isMadeStrict(source, scripts) ? 'undefined' : THIS_STAND_IN }
 }
 
 /** The TypeScript options that change what is emitted. Game code relies on these defaults. */
@@ -64,19 +63,22 @@ function typeScriptOptions(written: unknown): JsonObject {
 }
 
 function transformOptions(source: SourceFile, options: LogicOptions): TransformOptions {
-  const extension = extensionOf(source.origin)
+  const replacements = replacementsFor(source.text, options.environment)
+  // Only then does esbuild remove all dead code, and with it the requests that it makes.
+  const mayHaveDeadRequests = Object.keys(replacements).length > 0 && /\brequire\b|\bimport\s*\(/.test(source.text)
   return {
-    loader: extension === '.ts' ? 'ts' : extension === '.json' ? 'json' : 'js',
+    loader: loaderOf(source.origin),
     format: 'cjs',
     target: targetOf(options),
     supported: { 'dynamic-import': false, 'import-meta': false },
     minify: options.minify && !options.swc,
+    minifySyntax: mayHaveDeadRequests,
     charset: 'utf8',
     legalComments: options.minify ? 'eof' : 'inline',
     sourcemap: options.sourceMap || options.swc || LOOSE_REQUEST.test(source.text) ? 'external' : false,
     sourcesContent: false,
     sourcefile: 'source',
-    define: definitionsFor(source, options),
+    define: { ...replacements, ...replacementOfThis(source, options) },
     tsconfigRaw: { compilerOptions: typeScriptOptions(options.compilerOptions) },
     logLevel: 'silent',
   }
@@ -92,7 +94,8 @@ function spanOf({ location }: Message, source: SourceFile): Span {
 
 /** The script with its names, and with as little of its syntax lowered as an upload allows. */
 async function readableCodeOf({ text }: SourceFile, usual: TransformOptions): Promise<string> {
-  return (await runEsbuild(text, { ...usual, target: `es${NEWEST_UPLOAD_YEAR}`, minify: false })).code
+  return (await runEsbuild(text, { ...usual, target: `es${NEWEST_UPLOAD_YEAR}`, minify: false, minifySyntax: false }))
+    .code
 }
 
 /** WeChat's Babel reads decorators in JavaScript as the legacy kind. esbuild has that kind for TypeScript alone. */
@@ -118,13 +121,23 @@ async function transformWorklets(
     supported: { ...usual.supported, ...features },
     // WeChat wraps a worklet in code that declares `f`, and treats it by where it stands. So names and shapes stay.
     minify: false,
+    minifySyntax: false,
     minifyWhitespace: options.minify,
   })
 }
 
-async function transform(source: SourceFile, options: LogicOptions): Promise<Code> {
+function mayHaveUnreplaced({ text }: SourceFile): boolean {
+  return mayUseImportMeta(text) || /\bprocess\s*(\??\.\s*env\b(?!\.NODE_ENV\b(?!\s*=[^=]))|\[["']env)/.test(text)
+}
+
+async function transform(reporter: Reporter, options: LogicOptions): Promise<Code> {
+  const { source } = reporter
   const given = transformOptions(source, options)
   const usual = options.scripts?.compiler === 'babel' ? await withLegacyDecorators(source, given) : given
+  if (usual.loader !== 'json' && mayHaveUnreplaced(source)) {
+    const unset = await (await import('./unreplaced')).reportUnreplaced(reporter, usual)
+    usual.define = { ...usual.define, ...unset }
+  }
   if (options.isForUpload && mayHaveWorklet(source.text)) {
     const withWorklets = await transformWorklets(source, usual, options)
     if (withWorklets) return withWorklets
@@ -189,11 +202,11 @@ async function scan(code: string, isWorker: boolean, isModule: () => boolean): P
  * a template, and `{ id: id }` becomes `{ id }`.
  */
 export async function mustStayEs5(source: SourceFile, { scripts, isForUpload, swc }: LogicOptions): Promise<boolean> {
-  const extension = extensionOf(source.origin)
-  if (!isForUpload || !scripts || swc || extension === '.ts') return false
+  const loader = loaderOf(source.origin)
+  if (!isForUpload || !scripts || swc || loader === 'ts') return false
   if (isCompiled(source.path, source.text, scripts)) return false
   // Shaking may take a package's ES build in place of the ES5 that WeChat would get.
-  return extension === '.json' || (await import('./module-syntax')).isEs5(source.text, isNpmPath(source.path))
+  return loader === 'json' || (await import('./module-syntax')).isEs5(source.text, isNpmPath(source.path))
 }
 
 /** A file with errors gives an empty module. */
@@ -201,7 +214,7 @@ export async function compileLogic(reporter: Reporter, given: LogicOptions, isWo
   try {
     const staysEs5 = await mustStayEs5(reporter.source, given)
     const options = staysEs5 ? { ...given, esTarget: 'es5' } : given
-    const compiled = await transform(reporter.source, options)
+    const compiled = await transform(reporter, options)
     const isModule = lazy(() => isSurelyModule(compiled.code))
     const fitted = await fitToWeChat(compiled, reporter, options, isModule)
     const facts = await scan(fitted.code, isWorker, isModule)

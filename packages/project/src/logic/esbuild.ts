@@ -16,6 +16,11 @@ export function loadEsbuild(): typeof Esbuild {
   return require('esbuild') as typeof Esbuild
 }
 
+export function loaderOf(origin: string): 'ts' | 'json' | 'js' {
+  if (origin.endsWith('.json')) return 'json'
+  return /\.[cm]?ts$/.test(origin) ? 'ts' : 'js'
+}
+
 export function withoutHashbang(text: string): string {
   return text.replace(/^#!/, '//')
 }

@@ -32,12 +32,16 @@ function isCalledAtOnce(ancestors: AnyNode[], index: number): boolean {
 }
 
 /** A function runs when it is called, and an instance's field when the instance is made. */
-function runsLater(node: AnyNode, index: number, ancestors: AnyNode[]): boolean {
+export function runsLater(node: AnyNode, index: number, ancestors: AnyNode[]): boolean {
   if (node.type === 'PropertyDefinition') return !node.static
   return node.type.includes('Function') && !isCalledAtOnce(ancestors, index)
 }
 
-function parseCode(code: string, parser = Parser): Program {
+export function isInTry(ancestors: AnyNode[]): boolean {
+  return ancestors.some((outer, index) => outer.type === 'TryStatement' && outer.block === ancestors[index + 1])
+}
+
+export function parseCode(code: string, parser = Parser): Program {
   const options = { allowReturnOutsideFunction: true, allowImportExportEverywhere: true, allowHashBang: true }
   return parser.parse(code, { ecmaVersion: 'latest', ...options })
 }
@@ -81,9 +85,7 @@ export function scanLogic(code: string, looksForWx: boolean): Scan {
     const { start, end } = node
     const request = literalOf(node)
     if (request !== undefined) {
-      const isGuarded = ancestors.some(
-        (outer, index) => outer.type === 'TryStatement' && outer.block === ancestors[index + 1],
-      )
+      const isGuarded = isInTry(ancestors)
       scan.requests.push({ request, isAsync, isGuarded, isInFunction: ancestors.some(runsLater), start, end })
     } else if (node.type === 'ConditionalExpression') {
       for (const branch of [node.consequent, node.alternate]) addPath(branch, isAsync, ancestors)

@@ -5,6 +5,7 @@ import { hasErrors, relativeRequest, Reporter, type SourceFile } from '@minac/so
 import { build, type OnResolveResult, type Plugin } from 'esbuild'
 import { GeneratedSource } from '../files/generated-source'
 import { targetOf, writtenSourceOf, type Graph, type LogicNode } from '../graph/model'
+import { nodeEnvOf } from '../logic/environment'
 import { withoutHashbang } from '../logic/esbuild'
 import type { Linking } from './linking'
 import { applyEdits, editsFor } from './member-source'
@@ -28,6 +29,7 @@ interface Plan {
   /** What esbuild reads for each member, by its path. */
   sources: Map<string, SourceFile>
   isEs5: boolean
+  define: Record<string, string>
 }
 
 interface Bundled {
@@ -80,8 +82,8 @@ async function bundle(plan: Plan, format: 'esm' | 'cjs'): Promise<Bundled | unde
     // ES modules are strict. With double quotes, WeChat's `disableUseStrict` would take this out again.
     banner: { js: "'use strict';" },
     ...(plan.isEs5 && { target: 'es5', supported: { 'arbitrary-module-namespace-names': true } }),
-    define: { 'process.env.NODE_ENV': '"production"' },
-    // This removes the branches for development, and so what only they use.
+    define: plan.define,
+    // This removes the branches for the other mode, and so what only they use.
     minifySyntax: true,
     charset: 'utf8',
     legalComments: 'inline',
@@ -138,6 +140,6 @@ export async function mergeGroup(
     const sources = new Map(members.map((node, index) => [node.path, applyEdits(writtenSourceOf(node), edits[index]!)]))
     let isEs5 = true
     for (const node of members) isEs5 &&= await tools.mustStayEs5(writtenSourceOf(node))
-    return merge(tools, { members, sources, names, pure, isEs5 })
+    return merge(tools, { members, sources, names, pure, isEs5, define: nodeEnvOf(tools.environment) })
   })
 }

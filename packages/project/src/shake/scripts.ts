@@ -3,6 +3,7 @@ import type { LogicModule } from '@minac/ir'
 import type { Reporter, SourceFile } from '@minac/source'
 import type { Memo } from '../engine/engine'
 import { importersIn, targetOf, writtenSourceOf, type Graph, type LogicNode } from '../graph/model'
+import type { Environment } from '../logic/environment'
 import type { Project } from '../project'
 import { EVERY_NAME, readSyntax, type ModuleSyntax } from './syntax'
 
@@ -10,6 +11,7 @@ import { EVERY_NAME, readSyntax, type ModuleSyntax } from './syntax'
 export interface ShakeTools {
   project: Project
   memo: Memo
+  environment: Environment
   compile(reporter: Reporter): Promise<LogicModule>
   mustStayEs5(source: SourceFile): Promise<boolean>
 }

@@ -17,6 +17,21 @@ export const moduleEntries = {
     message: 'WeChat does not find a component by the path `%request%`.',
     hint: '%advice%',
   },
+  'unset-variable': {
+    level: 'warning',
+    message: 'Nothing sets `%name%`, so it is undefined.',
+    hint: '%advice%',
+  },
+  'unsupported-import-meta': {
+    level: 'warning',
+    message: 'In a mini program, `import.meta` has only `env`. All else in it is undefined.',
+    hint: 'Remove this, or give it a value with the option `define`.',
+  },
+  'unguarded-process-env': {
+    level: 'warning',
+    message: 'A mini program has no `process`, so this throws. Only `process.env.NODE_ENV` is replaced.',
+    hint: 'Use `import.meta.env`, give it a value with the option `define`, or test `typeof process` first.',
+  },
   'wx-in-worker': {
     level: 'warning',
     message: 'A worker has no `wx` API.',

@@ -10,12 +10,13 @@ function shapeOf({ isGame }: Project['settings'], hasPlugin: boolean): JsonObjec
 }
 
 /** The project.config.json of the output: the user's, less what the build has done already or does not hold. */
-export function projectConfigFor({ settings }: Project, hasPlugin: boolean): JsonObject {
+export function projectConfigFor({ settings }: Project, hasPlugin: boolean, appid: string | undefined): JsonObject {
   const { setting, packOptions } = settings.written
   const kept = Object.entries(settings.written).filter(([key]) => !key.endsWith('Root'))
   return {
     ...Object.fromEntries(kept),
     ...shapeOf(settings, hasPlugin),
+    ...(appid === undefined ? {} : { appid }),
     setting: {
       ...(isJsonObject(setting) ? setting : {}),
       ...(settings.isConditional ? { condition: false } : {}),

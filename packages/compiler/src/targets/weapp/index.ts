@@ -153,7 +153,7 @@ export const weapp: Backend<UploadView> = {
     if (project.kind === 'library') return code
     const config = {
       path: PROJECT_CONFIG,
-      content: `${JSON.stringify(projectConfigFor(project, hasPlugin), null, 2)}\n`,
+      content: `${JSON.stringify(projectConfigFor(project, hasPlugin, options.appid), null, 2)}\n`,
     }
     const assets = assetFiles(assembly, [config]).map(({ path, content }) =>
       placed(path, { content: assembler.asset(path, content as Uint8Array) }),

@@ -1,7 +1,7 @@
 // Which rule holds for a place in a config file.
-import { OPTION_RULES } from '@minac/compiler'
+import { OPTION_RULES, type Schema } from '@minac/compiler'
 import { CONFIG_RULES, ENTRY_POINTS, type ConfigRule, type EntryKind } from '@minac/platform'
-import { catalogue, isAdjustable, joinPaths, withoutExtension } from '@minac/source'
+import { joinPaths, withoutExtension } from '@minac/source'
 import type { JSONPath } from 'jsonc-parser'
 import type { OpenFile } from '../language'
 
@@ -25,25 +25,18 @@ export function kindOfConfig({ source, view }: OpenFile): ConfigKind | undefined
   return BY_ORIGIN.get(source.origin) ?? byPath.get(source.path)
 }
 
-function objectOf(keys: string[], rule: ConfigRule): ConfigRule {
-  return { type: 'object', keys: Object.fromEntries(keys.map((key) => [key, rule])) }
-}
-
-/** minac's own options are tests, with words for what passes them. */
-function ruleOfOption(key: string, expected: string): ConfigRule {
-  if (key === 'limits') return objectOf(['main', 'subpackage', 'independent', 'total'], { type: 'number' })
-  if (key === 'rules')
-    return objectOf(Object.keys(catalogue).filter(isAdjustable), {
-      type: 'string',
-      choices: ['off', 'warning', 'error'],
-    })
-  if (expected.startsWith('one of ')) return { type: 'string', choices: expected.slice('one of '.length).split(', ') }
-  return { type: expected === 'true or false' ? 'boolean' : 'any' }
+/** minac's own options have a JSON schema. */
+function ruleOfSchema({ type, enum: choices, anyOf, properties }: Schema): ConfigRule {
+  if (anyOf) return { type: 'either', options: anyOf.map(ruleOfSchema) }
+  if (choices) return { type: 'string', choices }
+  if (!properties) return { type: type === 'boolean' || type === 'number' || type === 'string' ? type : 'any' }
+  const keys = Object.entries(properties).map(([key, schema]) => [key, ruleOfSchema(schema)] as const)
+  return { type: 'object', keys: Object.fromEntries(keys) }
 }
 
 function rootRuleOf(kind: ConfigKind): ConfigRule {
   if (kind !== 'minac') return CONFIG_RULES[kind]
-  const keys = Object.entries(OPTION_RULES).map(([key, { expected }]) => [key, ruleOfOption(key, expected)] as const)
+  const keys = Object.entries(OPTION_RULES).map(([key, { schema }]) => [key, ruleOfSchema(schema)] as const)
   return { type: 'object', keys: Object.fromEntries(keys) }
 }
 

@@ -1,6 +1,7 @@
 // Which project a file belongs to.
 import fs from 'node:fs'
 import path from 'node:path'
+import { CONFIG_FILES } from '@minac/compiler'
 import { toPosix } from '@minac/project'
 import { parse } from 'jsonc-parser'
 
@@ -11,7 +12,7 @@ export interface Home {
   isProject: boolean
 }
 
-const PROJECT_FILES = ['project.config.json', 'minac.config.json', 'minac.config.js', 'minac.config.mjs']
+const PROJECT_FILES = ['project.config.json', ...CONFIG_FILES]
 
 /** A POSIX path from `folder`; undefined for a file outside it. */
 export function pathWithin(folder: string, file: string): string | undefined {

@@ -8,7 +8,7 @@ import { findHome, pathWithin, type Home } from './home'
 import { ProjectView, Readings } from './project-view'
 
 /** It is run, not only read, so it counts only once it is saved. */
-const CONFIG_SCRIPT = /(^|\/)minac\.config\.m?js$/
+const CONFIG_SCRIPT = /(^|\/)minac\.config\.[cm]?[jt]s$/
 
 /** One file has many URIs: `file:///C:/a`, `file:///c%3A/a`. They all give one path. */
 export function fileOf(uri: string): string | undefined {
