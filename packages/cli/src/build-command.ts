@@ -6,6 +6,7 @@ import {
   summaryOf,
   ProjectBuilder,
   TARGETS,
+  UsageError,
   type BuildOptions,
   type Outcome,
   type Summary,
@@ -43,16 +44,22 @@ function report(built: Built, { format, watch, ...verbosity }: ReportFlags, mill
   print(process.stdout, formatSizeTable(measure(manifest, isGame, options.limits), colorsFor(process.stdout)))
 }
 
-async function run(root: string, flags: BuildOptions & ReportFlags): Promise<void> {
-  const { format, watch, quiet, allWarnings, minify, ...options } = flags
+async function run(root: string, flags: BuildOptions & ReportFlags & { library?: boolean }): Promise<void> {
+  const { format, watch, quiet, allWarnings, minify, library, ...options } = flags
+  if (library && (options.target ?? 'weapp') !== 'weapp')
+    throw new UsageError('`--library` writes WeChat’s own source form, so the target can only be weapp.')
   const progress = new Progress()
   // Commander makes `minify` true where the flag is absent, which must not override the config file.
-  const builder = new ProjectBuilder({
-    ...options,
-    root,
-    minify: minify ? undefined : false,
-    onProgress: progress.update,
-  })
+  const builder = new ProjectBuilder(
+    {
+      ...options,
+      root,
+      target: library ? 'weapp' : options.target,
+      minify: minify ? undefined : false,
+      onProgress: progress.update,
+    },
+    library ? { isPublished: true } : { warnsOfLeftOut: true },
+  )
   const build = async (): Promise<Built> => {
     if (!watch) return builder.update()
     const outcome = await builder.build()
@@ -81,6 +88,7 @@ export function addBuildCommand(program: Command): void {
     .option('-o, --out-dir <dir>', 'where to write (default: DIR/.minac/TARGET)')
     .addOption(new Option('--target <target>', 'what to emit (default: gwx)').choices(TARGETS))
     .addOption(modeOption())
+    .option('--library', 'build a component library to publish on npm')
     .option('--watch', 'build again whenever a file changes')
     .option('--no-cache', 'neither read nor write DIR/.minac/cache')
     .option('--source-map', 'also write source maps')

@@ -8,6 +8,8 @@ export interface Reference extends Span {
   request: string
   /** The file that is meant, from the source root. It may not exist: that is found out when linking. */
   path: string
+  /** Set where WeChat would not find `path` by this request, as when an alias leads there. */
+  isRedirected?: boolean
 }
 
 /** WeChat adds these where a request leaves them out. Only glass-easel adds `.wxs`. */

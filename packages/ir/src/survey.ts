@@ -1,6 +1,6 @@
 // What a template takes from its project, beyond the files that it links to.
 import type { Span } from '@minac/source'
-import { childrenOf, staticTextOf, type Template, type TemplateNode } from './template'
+import { childrenOf, staticTextOf, type Attribute, type Template, type TemplateNode } from './template'
 
 export interface AssetUse extends Span {
   request: string
@@ -21,6 +21,12 @@ const ASSET_ATTRIBUTES = new Map([
   ['video', 'poster'],
 ])
 
+/** The path of the package's file that an attribute loads, if it is plain text. */
+export function addressOf(tag: string, { name, value }: Attribute): string | undefined {
+  const text = value && name === ASSET_ATTRIBUTES.get(tag) ? staticTextOf(value)?.trim() : undefined
+  return text && !/^([\w+.-]+:|\/\/)/.test(text) ? text.replace(/[?#].*/, '') : undefined
+}
+
 /** Visits every node: those of the body, then those of each definition. */
 export function walkTemplate(template: Template, visit: (node: TemplateNode) => void): void {
   const walk = (node: TemplateNode): void => {
@@ -36,15 +42,15 @@ export function surveyTemplate(template: Template): Survey {
   walkTemplate(template, (node) => {
     if (node.kind !== 'element') return
     survey.tags.add(node.tag)
-    for (const { name, value } of node.attributes) {
+    for (const attribute of node.attributes) {
+      const { name, value } = attribute
       if (!value) continue
-      const text = staticTextOf(value)
-      if (name.startsWith('generic:')) {
-        if (text === undefined) survey.hasDynamicTags = true
-        else survey.tags.add(text)
-      } else if (name === ASSET_ATTRIBUTES.get(node.tag) && text?.trim() && !/^\s*([\w+.-]+:|\/\/)/.test(text)) {
-        survey.assets.push({ request: text.trim().replace(/[?#].*/, ''), start: value.start, end: value.end })
-      }
+      const request = addressOf(node.tag, attribute)
+      if (request !== undefined) survey.assets.push({ request, start: value.start, end: value.end })
+      if (!name.startsWith('generic:')) continue
+      const tag = staticTextOf(value)
+      if (tag === undefined) survey.hasDynamicTags = true
+      else survey.tags.add(tag)
     }
   })
   return survey

@@ -61,7 +61,7 @@ export function loadImport(plugin: PluginContext, id: string, context: string, o
     plugin.addWatchFile(file)
     const css = { cssRequest: `${file}?${CSS_QUERY}`, asCss: request.form === 'css' }
     const result = transformFile(file, fs.readFileSync(file), context, options, css)
-    for (const missing of result.missing) plugin.addWatchFile(missing)
+    for (const other of [...result.missing, ...result.configs]) plugin.addWatchFile(other)
     report(plugin, result.diagnostics)
     return result
   }

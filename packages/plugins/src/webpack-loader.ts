@@ -18,7 +18,7 @@ export default function loader(this: LoaderContext<PluginOptions & { asCss?: boo
   const query = JSON.stringify({ ...options, asCss: true }).replaceAll('!', '\\u0021')
   const cssRequest = `${own}.css!=!${this.utils.contextify(this.context, __filename)}?${query}!${own}`
   const result = transformFile(file, content, rootContext, options, { cssRequest, asCss })
-  for (const found of result.found) this.addDependency(found)
+  for (const found of [...result.found, ...result.configs]) this.addDependency(found)
   for (const missing of result.missing) this.addMissingDependency(missing)
   for (const diagnostic of result.diagnostics) {
     if (diagnostic.severity === 'error') this.emitError(toError(diagnostic, rootContext))

@@ -5,9 +5,17 @@ import { withoutForeignFiles } from './conditions/static-files'
 import { JsonNode, type JsonFile } from './config/json'
 import { libraryLayout, readLayout, type Layout } from './config/layout'
 import { withoutOtherRoots } from './config/roots'
-import { readSettings, type Settings } from './config/settings'
+import {
+  readSettings,
+  SOURCE_FOLDERS,
+  withEveryLanguage,
+  withSourcesIn,
+  type Choices,
+  type Settings,
+} from './config/settings'
 import { kindOf, type Host } from './files/host'
-import { SourceTree, type Location, type OutputTest } from './files/source-tree'
+import type { Location } from './files/open'
+import { SourceTree, type OutputTest } from './files/source-tree'
 
 export interface Project {
   kind: 'program' | 'game' | 'plugin' | 'library'
@@ -27,6 +35,11 @@ export type JsonReader = (location: Location) => JsonFile
 
 export const PROJECT_CONFIG = 'project.config.json'
 
+/** A library that is not built to be published gives just its WXML, WXSS and WXS. */
+export function hasOnlyViews({ kind, settings }: Project): boolean {
+  return kind === 'library' && !settings.isPublished
+}
+
 export function absentJson(path: string, origin = path): JsonFile {
   return { source: new SourceFile(path, '', origin), value: undefined, diagnostics: [] }
 }
@@ -42,7 +55,28 @@ function findAppBelow(tree: SourceTree): Diagnostic[] {
   return nearest ? [diagnosticAt(startOfFile(nearest), 'read-as-library', { folder: folderOf(nearest) })] : []
 }
 
-export function openProject(host: Host, outputs: OutputTest, readJson: JsonReader): Project {
+/** Undefined where none of the usual folders holds an app. */
+function findSources(host: Host, output: string): string | undefined {
+  const holdsApp = (folder: string): boolean =>
+    ['app.json', 'game.json'].some((name) => kindOf(host, joinPaths(folder, name)))
+  return SOURCE_FOLDERS.find((folder) => folder !== output && holdsApp(folder))
+}
+
+function settingsOf(host: Host, projectConfig: JsonNode, choices: Choices): Settings {
+  const written = readSettings(projectConfig, choices)
+  if (choices.isPublished) return withEveryLanguage(written)
+  const isOutput = written.sourceRoot !== '' && written.sourceRoot === choices.outDir
+  const sources = isOutput ? findSources(host, written.sourceRoot) : undefined
+  return sources === undefined ? written : withSourcesIn(sources, written)
+}
+
+function adviceOnMissingApp(host: Host, { sourceRoot }: Settings, name: string): string {
+  const advice = `There is no file \`${joinPaths(sourceRoot, name)}\`. Set \`miniprogramRoot\` to the folder that holds it.`
+  if (sourceRoot === '' || findSources(host, sourceRoot) === undefined) return advice
+  return `${advice} Or, if a build writes \`${sourceRoot}\`, name that as \`outDir\` in minac's config.`
+}
+
+export function openProject(host: Host, outputs: OutputTest, readJson: JsonReader, choices: Choices): Project {
   const diagnostics: Diagnostic[] = []
   const exists = (origin: string): boolean => kindOf(host, origin) === 'file'
   const open = (path: string, origin: string, isConditional = false): JsonNode => {
@@ -51,13 +85,14 @@ export function openProject(host: Host, outputs: OutputTest, readJson: JsonReade
   }
 
   const projectConfig = open(PROJECT_CONFIG, PROJECT_CONFIG)
-  const settings = readSettings(projectConfig)
+  const settings = settingsOf(host, projectConfig, choices)
   const inRoot = (path: string): string => joinPaths(settings.sourceRoot, path)
   const isGame = exists(inRoot('game.json')) ? settings.isGame || !exists(inRoot('app.json')) : settings.isGame
   const name = isGame ? 'game.json' : 'app.json'
   const kind = exists(inRoot(name)) ? (isGame ? 'game' : 'program') : 'library'
-  if (kind === 'library' && exists(PROJECT_CONFIG) && diagnostics.length === 0) {
-    const advice = `There is no file \`${inRoot(name)}\`. Set \`miniprogramRoot\` to the folder that holds it.`
+  const mayBeMistake = kind === 'library' && !choices.isPublished
+  if (mayBeMistake && exists(PROJECT_CONFIG) && diagnostics.length === 0) {
+    const advice = adviceOnMissingApp(host, settings, name)
     diagnostics.push(
       diagnosticAt(projectConfig.get('miniprogramRoot').place, 'missing-file', { request: name, advice }),
     )
@@ -71,8 +106,11 @@ export function openProject(host: Host, outputs: OutputTest, readJson: JsonReade
   const layout = kind === 'library' ? libraryLayout(config) : readLayout(config, isGame, diagnostics)
   const ext =
     kind === 'program' ? open('ext.json', inRoot('ext.json'), settings.isConditional) : absentConfig('ext.json')
-  const packed = withoutForeignFiles(withoutOtherRoots(settings, projectConfig), config.get('static').value)
+  const packed = withoutForeignFiles(
+    withoutOtherRoots({ ...settings, isGame }, projectConfig),
+    config.get('static').value,
+  )
   const tree = new SourceTree(host, packed, layout, outputs)
-  if (kind === 'library' && diagnostics.length === 0) diagnostics.push(...findAppBelow(tree))
+  if (mayBeMistake && diagnostics.length === 0) diagnostics.push(...findAppBelow(tree))
   return { kind, settings: { ...settings, isGame }, projectConfig, config, ext, layout, tree, diagnostics }
 }

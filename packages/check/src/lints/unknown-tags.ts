@@ -1,6 +1,6 @@
 import { walkTemplate, type ElementNode } from '@minac/ir'
-import { adviceOnHtml, BUILT_IN_TAGS } from '@minac/platform'
-import type { JsonNode } from '@minac/project'
+import { adviceOnHtml, BUILT_IN_TAGS, needsDeclaration } from '@minac/platform'
+import { requestsForTag, type JsonNode } from '@minac/project'
 import { addToList, type SourceFile, type Span } from '@minac/source'
 import { adviceFor, type Lint, type LintContext, type LintedFile } from '../context'
 
@@ -52,9 +52,11 @@ export const unknownTags: Lint = (context) => {
 
   for (const [{ ir, survey, reporter }, declared] of declaredTags(context)) {
     const known = [globals, ...declared, BUILT_IN_TAGS]
-    // xr-frame has a large and growing family of tags; `wx-` is reported as reserved.
+    // The graph has reported a tag for which `autoImport` finds nothing.
+    const isLeftToUser = (tag: string): boolean =>
+      needsDeclaration(tag) && requestsForTag(context.project, tag).length === 0
     const unknown = new Set(
-      [...survey!.tags].filter((tag) => !known.some((tags) => tags.has(tag)) && !/^(xr|wx)-/.test(tag)),
+      [...survey!.tags].filter((tag) => !known.some((tags) => tags.has(tag)) && isLeftToUser(tag)),
     )
     if (unknown.size === 0) continue
     const elements = new Map<string, ElementNode[]>()

@@ -46,7 +46,7 @@ class TypeChecker {
       (step) => new ProjectScripts(project, { ...options, step }),
     )
     this.units = new Map(context.units.map((unit) => [unit.base, unit]))
-    this.wxs = new WxsModules((path) => context.wxsAt(path))
+    this.wxs = new WxsModules(({ path }) => context.wxsAt(path))
     this.broken = new Set(
       context.graph.diagnostics.filter(({ code }) => code === 'logic-syntax').map(({ file }) => file),
     )

@@ -14,7 +14,7 @@ import {
   type RpxMode,
 } from '@minac/emit'
 import { languageOf, type Dialect, type ViewFile } from '@minac/ir'
-import { reportMissing, toPosix } from '@minac/project'
+import { Aliases, DiskHost, reportMissing, toPosix, withExtensionOf } from '@minac/project'
 import { openSource, relativeRequest, sortDiagnostics, type Diagnostic } from '@minac/source'
 import { compileView } from '../phases/front-end'
 
@@ -41,6 +41,8 @@ export interface CompiledModule extends Output {
   found: string[]
   /** Files that were looked for in vain, as absolute paths. The module changes if one appears. */
   missing: string[]
+  /** The files that were read for their aliases, as absolute paths. */
+  configs: string[]
 }
 
 function cssOf(file: ViewFile & { language: 'wxss' }, { rpx, framework }: ModuleOptions): Output {
@@ -65,9 +67,16 @@ export function compileModule(file: string, content: string | Uint8Array, option
     const found: string[] = []
     const missing: string[] = []
     const faults: Diagnostic[] = []
+    const host = new DiskHost(options.sourceRoot)
+    const aliases = new Aliases(host, '')
+    const isView = (other: string): boolean =>
+      !!languageOf(other) && !!fs.statSync(path.resolve(options.sourceRoot, other), { throwIfNoEntry: false })?.isFile()
     const requests = view.ir.references.map((reference) => {
+      if (!isView(reference.path))
+        reference.path =
+          withExtensionOf(reference.path, aliases.originsOf(reference.request)).find(isView) ?? reference.path
       const target = path.resolve(options.sourceRoot, reference.path)
-      if (languageOf(target) && fs.statSync(target, { throwIfNoEntry: false })?.isFile()) {
+      if (isView(reference.path)) {
         found.push(target)
         return relativeRequest(toPosix(file), toPosix(target))
       }
@@ -85,6 +94,8 @@ export function compileModule(file: string, content: string | Uint8Array, option
     const output = emit()
     // The module that imports the CSS has already reported the faults.
     const diagnostics = options.asCss ? [] : sortDiagnostics([...reporter.diagnostics, ...faults])
-    return { ...output, diagnostics, found, missing }
+    const read = host.allFacts.filter(({ kind }) => kind === 'content')
+    const configs = read.map((fact) => path.resolve(options.sourceRoot, fact.path))
+    return { ...output, diagnostics, found, missing, configs }
   })
 }

@@ -22,7 +22,7 @@ export type CacheFile = 'results' | 'build'
  * Nor are the variables: in CI one of them often names the commit, so each script records those that it uses.
  */
 function keyOf(options: ResolvedOptions): string {
-  const { root, outDir, write, files, onProgress, cache, environment, ...relevant } = options
+  const { root, outDir, write, files, onProgress, cache, environment, warnsOfLeftOut, ...relevant } = options
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is not bundled, so its version is not ours
   const { version } = require('esbuild/package.json') as { version: string }
   const sorted = Object.entries(relevant).sort(([a], [b]) => (a < b ? -1 : 1))

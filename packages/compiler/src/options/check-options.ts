@@ -7,7 +7,7 @@ import { BOOLEAN, BYTES_OR_NULL, POSITIVE_NUMBER, type Rule } from './rules'
 import { eachOf, either, everyEntry, listOf, objectOf, oneOf, recordOf, textLike } from './rules'
 import { UsageError } from './usage-error'
 
-const PATH = textLike('a path', /[^]/)
+const PATH = textLike('a path', /./)
 const YEARS = Array.from({ length: 10 }, (_, index) => `es${2015 + index}`)
 const DOTTED_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Start}$_][\p{ID_Continue}$]*)*$/u
 const SINGLE_QUOTED = /^'([^'\\\n]|\\.)*'$/

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Environment, Host } from '@minac/project'
+import { toPosix, type Choices, type Environment, type Host } from '@minac/project'
 import type { Diagnostic } from '@minac/source'
 import { ownFolderOf } from '../output/own-folder'
 import { loadConfig } from './config-file'
@@ -16,13 +16,21 @@ export interface InternalOptions {
   alone?: string[]
   /** The mode, where neither the call nor the config file names one. */
   defaultMode?: string
+  /** Builds a library to be published. */
+  isPublished?: boolean
+  /** Tells of the files that a library has, and that only such a build takes. */
+  warnsOfLeftOut?: boolean
 }
 
 export type ResolvedOptions = BuildOptions &
   InternalOptions &
   Required<
     Pick<BuildOptions, 'root' | 'outDir' | 'target' | 'minify' | 'sourceMap' | 'esTarget' | 'externals' | 'limits'>
-  > & { environment: Environment }
+  > & {
+    environment: Environment
+    /** The config file's `outDir`, from the project folder, whatever the call says. */
+    configuredOutDir?: string
+  }
 
 /** What the project's own files say. */
 export interface Configured {
@@ -48,6 +56,11 @@ export async function configure(
 
 const DEFAULTS = { target: 'gwx', minify: true, sourceMap: false, esTarget: 'es2017' } as const
 
+/** What a config file says of how its project is read. */
+export function choicesIn(root: string, { autoImport, outDir }: Config): Choices {
+  return { autoImport, outDir: outDir && toPosix(path.relative(root, outDir)) }
+}
+
 /** The call wins over the config file, and that over the defaults. Paths become absolute. */
 export function resolveOptions(
   root: string,
@@ -60,7 +73,8 @@ export function resolveOptions(
     root,
     mode,
     environment: { mode, variables, define: { ...config.define, ...define } },
-    autoImport: { ...config.autoImport, ...call.autoImport },
+    autoImport: (config.autoImport ?? call.autoImport) && { ...config.autoImport, ...call.autoImport },
+    configuredOutDir: choicesIn(root, config).outDir,
     write: call.write ?? !(call.files && !call.root && !call.outDir),
     outDir: merged.outDir ?? path.join(ownFolderOf(root), merged.target),
     limits: { ...config.limits, ...call.limits },

@@ -112,6 +112,7 @@ export function finishOutput(
     return { ...naming, bytes, files: paths }
   })
   const manifest: Manifest = { format: 1, target: options.target, packages }
-  files.set(MANIFEST_NAME, printManifest(manifest))
+  // It would be copied into every app that installs the library.
+  if (!options.isPublished) files.set(MANIFEST_NAME, printManifest(manifest))
   return { files, stored: new Map<string, StoredContent>([...files, ...encoded]), manifest, outputs }
 }

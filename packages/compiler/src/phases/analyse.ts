@@ -4,8 +4,8 @@ import {
   buildGraph,
   checkConfig,
   compileLogic,
+  hasOnlyViews,
   interfaceOfLogic,
-  interfaceOfView,
   loadShaking,
   mustStayEs5,
   openPlugin,
@@ -71,9 +71,15 @@ export function openProjects({ step, options }: Run): [Project, ...Project[]] {
   const outDir = toPosix(path.relative(options.root, options.outDir))
   const outputs = outputsIn(host, outDir)
   const read: JsonReader = (location) => readJson(step, location)
-  const app = openProject(host, outputs, read)
+  const { autoImport, configuredOutDir, isPublished } = options
+  const app = openProject(host, outputs, read, { autoImport, outDir: configuredOutDir, isPublished })
+  if (isPublished && app.kind !== 'library') {
+    throw new UsageError(
+      `This folder holds an app: it has ${app.config.source.origin}. Give that of the library's sources.`,
+    )
+  }
   const plugin = openPlugin(app, outputs, read)
-  if (app.kind !== 'library' && [app, plugin].some((part) => part?.settings.sourceRoot === outDir)) {
+  if (!hasOnlyViews(app) && [app, plugin].some((part) => part?.settings.sourceRoot === outDir)) {
     throw new UsageError('The output folder cannot be the folder of the sources.')
   }
   return plugin ? [app, plugin] : [app]
@@ -84,7 +90,10 @@ async function walk<V extends View>(project: Project, run: Run, emitView: Backen
   const files = new FileSteps(project, run, emitView)
   const loader: Loader<V> = {
     json: (location) => files.json(step, location),
-    view: (...file) => step.askInterface(files.view(...file), interfaceOfView),
+    view: (location, dialect, framework, redirects) =>
+      step.askInterface(files.view(location, dialect, framework, { redirects }), ({ result }) =>
+        files.interfaceOf(result),
+      ),
     logic: (...file) => step.askInterface(files.logic(...file), interfaceOfLogic),
   }
   const { externals, dialect, onProgress } = options
@@ -118,7 +127,8 @@ async function followPlans<V extends View>(graph: Graph<V>, files: FileSteps<V>,
   const known = new Set(graph.diagnostics.map(describeDiagnostic))
   for (const [path, plan] of plans) {
     const node = graph.nodes.get(path) as ViewNode<V>
-    const { result, diagnostics } = await run.step.ask(files.view(node, node.dialect, node.framework, plan))
+    const { dialect, framework, redirects } = node
+    const { result, diagnostics } = await run.step.ask(files.view(node, dialect, framework, { redirects, plan }))
     node.view = result
     graph.diagnostics.push(...diagnostics.filter((found) => !known.has(describeDiagnostic(found))))
   }

@@ -1,10 +1,12 @@
 // The steps that compile single files.
 import type { Plan } from '@minac/downlevel'
-import { languageOf, surveyTemplate, type Dialect, type LogicModule } from '@minac/ir'
+import { languageOf, redirect, surveyTemplate, type Dialect, type LogicModule } from '@minac/ir'
 import {
   compileLogic,
   conditionCode,
   conditionJson,
+  hasOnlyViews,
+  interfaceOfView,
   isNpmPath,
   kindOf,
   loadTool,
@@ -12,6 +14,8 @@ import {
   openFile,
   preprocess,
   readJson,
+  requestsForTag,
+  Resolver,
   type Compiled,
   type Host,
   type JsonFile,
@@ -21,6 +25,7 @@ import {
   type Question,
   type Step,
   type View,
+  type ViewInterface,
 } from '@minac/project'
 import { levelOf, perObject, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import { logicCodec, viewCodec } from '../disk-cache/codecs'
@@ -38,9 +43,13 @@ type Compiling<Result> = Compiled<Result> | Promise<Compiled<Result>>
 /** All templates share one plan. */
 const keyOfPlan = perObject((plan: Plan) => hashOf(JSON.stringify(plan)))
 
-function logicOptionsOf({ tree, kind, settings: { scripts } }: Project, { step, options }: Run): LogicOptions {
+function logicOptionsOf(project: Project, { step, options }: Run): LogicOptions {
+  const {
+    tree,
+    settings: { scripts },
+  } = project
   const { root, minify, esTarget, sourceMap, target, environment } = options
-  const needsSwc = esTarget === 'es5' && kind !== 'library'
+  const needsSwc = esTarget === 'es5' && !hasOnlyViews(project)
   const swc = needsSwc ? loadTool<LogicOptions['swc']>(tree.host, root, '@swc/core') : undefined
   if (needsSwc && !swc) throw new UsageError('Lowering to ES5 needs SWC: run `npm install --save-dev @swc/core`.')
   const origin = [tree.originOfOwn('tsconfig.json'), 'tsconfig.json'].find((file) => kindOf(tree.host, file) === 'file')
@@ -74,13 +83,18 @@ export class FileSteps<V extends View> {
     return this.project.settings.isConditional ? conditionJson(file) : file
   }
 
-  view(location: Location, dialect: Dialect, framework: Dialect, plan?: Plan): Question<Compiling<V>> {
+  view(
+    location: Location,
+    dialect: Dialect,
+    framework: Dialect,
+    { plan, redirects }: Pick<ViewContext, 'plan' | 'redirects'> = {},
+  ): Question<Compiling<V>> {
     const { path, origin } = location
     const { kind } = this.project
     const isFromPostcss = Boolean(this.options.postcss) && path.endsWith('.wxss') && !isNpmPath(path)
-    const context = { framework, isFromPostcss, isInLibrary: kind === 'library', plan }
-    const key = `${kind} ${plan ? 'planned view' : 'view'} ${path}`
-    const inputs = [origin, dialect, framework, this.setting, plan && keyOfPlan(plan)]
+    const context = { framework, isFromPostcss, isInLibrary: kind === 'library', plan, redirects }
+    const key = `${kind} ${plan ? 'planned' : redirects ? 'redirected' : 'plain'} view ${path}`
+    const inputs = [origin, dialect, framework, this.setting, plan && keyOfPlan(plan), JSON.stringify(redirects)]
     const compileStyles = ({ css, diagnostics }: Styles): Compiled<V> =>
       this.compile(new Reporter(css), 'classic', context, diagnostics)
     if (isFromPostcss) {
@@ -99,6 +113,11 @@ export class FileSteps<V extends View> {
       return opened instanceof Promise ? opened.then(compile) : compile(opened)
     }
     return this.storable(key, inputs, viewCodec<V>(location, this.options.sourceMap), make)
+  }
+
+  interfaceOf(view: View): ViewInterface {
+    const { project } = this
+    return interfaceOfView(view, (tag) => !!project.settings.autoImport && requestsForTag(project, tag).length > 0)
   }
 
   logic(location: Location, isWorker: boolean): Question<Compiling<LogicModule>> {
@@ -143,9 +162,10 @@ export class FileSteps<V extends View> {
       reporter,
       dialect,
       (file) => {
+        if (context.redirects) redirect(file, context.redirects)
         const view = this.emitView(file, this.options, reporter, dialect, context)
-        // A library's output holds no assets and leaves out no component, so its build has no use for a survey.
-        if (file.language === 'wxml' && this.project.kind !== 'library') view.survey ??= surveyTemplate(file.ir)
+        // An output of views alone holds no assets and leaves out no component, so it has no use for a survey.
+        if (file.language === 'wxml' && !hasOnlyViews(this.project)) view.survey ??= surveyTemplate(file.ir)
         return view
       },
       { takesShortPath: !this.options.sourceMap },
@@ -172,11 +192,13 @@ export class FileSteps<V extends View> {
   }
 
   private postcss(outer: Step): Promise<PostcssRunner> {
-    const { kind, tree } = this.project
+    const { kind, tree, config } = this.project
     return outer.get(`${kind} postcss`, [], async (step) => {
       step.isVolatile = true
       const { PostcssRunner } = await import('../postcss')
-      return new PostcssRunner(step.host, tree, this.options, (sheet) => this.writtenStyles(step, sheet))
+      return new PostcssRunner(step.host, tree, new Resolver(tree, config, []), this.options, (sheet) =>
+        this.writtenStyles(step, sheet),
+      )
     })
   }
 }

@@ -1,7 +1,7 @@
 // The phases of one build, in order: analyse, weigh the faults, assemble. Writing is the builder's job.
 import { enforceRefusals, keepIr, lintProject, type KeptView } from '@minac/check'
-import type { View } from '@minac/project'
-import { hasErrors, type Diagnostic } from '@minac/source'
+import { hasOnlyViews, libraryFilesOf, type Project, type View } from '@minac/project'
+import { diagnosticAt, hasErrors, startOfFile, type Diagnostic } from '@minac/source'
 import type { ResolvedOptions } from '../options/resolve'
 import { UsageError } from '../options/usage-error'
 import type { Finished } from '../output/manifest'
@@ -17,7 +17,7 @@ import type { Part, Run } from './run'
 
 export interface Compilation extends Part {
   /** The app, which `project` and `graph` also give, and then any plugin. */
-  parts: Part[]
+  parts: AnalysedPart<View>[]
   diagnostics: Diagnostic[]
   /** Absent after an error. */
   output?: Finished
@@ -27,13 +27,24 @@ function weigh({ found, project, graph }: AnalysedPart<View>, { target, rules }:
   return applyRules(BACKENDS[target].judge?.(found, project, graph) ?? found, graph, rules)
 }
 
+/** One warning, at the first of the files that only `--library` builds. */
+function reportLeftOut(project: Project): Diagnostic[] {
+  const files = hasOnlyViews(project)
+    ? libraryFilesOf(project).filter((file) => /\.([jt]s|less|s[ac]ss)$/.test(file))
+    : []
+  return files
+    .slice(0, 1)
+    .map((file) => diagnosticAt(startOfFile(file), 'left-out-of-library', { count: files.length }))
+}
+
 /** With `despiteErrors`, there is an output in any case: what could be compiled. */
 export async function compileProject(run: Run, despiteErrors = false): Promise<Compilation> {
   const parts = await analyse(run, BACKENDS[run.options.target].emitView)
+  const { project, graph, folder, found } = parts[0]
+  if (run.options.warnsOfLeftOut && project.diagnostics.length === 0) found.push(...reportLeftOut(project))
   const diagnostics = parts.flatMap((part) => weigh(part, run.options))
   const isWanted = (): boolean => despiteErrors || !hasErrors(diagnostics)
   const output = isWanted() ? assemble(parts, run, diagnostics) : undefined
-  const { project, graph, folder } = parts[0]
   return {
     project,
     graph,

@@ -10,6 +10,7 @@ import {
   toPosix,
   type Host,
   type Location,
+  type Resolver,
   type SourceTree,
 } from '@minac/project'
 import { diagnosticAt, hasErrors, LIMITS, openSource, SourceFile, type Diagnostic, type Place } from '@minac/source'
@@ -51,6 +52,7 @@ export class PostcssRunner {
   constructor(
     host: Host,
     tree: SourceTree,
+    resolver: Resolver,
     options: ResolvedOptions,
     private readonly open: (location: Location) => Promise<Styles>,
   ) {
@@ -66,7 +68,7 @@ export class PostcssRunner {
       return openSource(written, origin, host.read(origin, LIMITS.fileBytes)).source
     }
     const root = realPathOf(options.root)
-    this.surroundings = { root, outDir: realPathOf(options.outDir), host, openSheet, openFile }
+    this.surroundings = { root, outDir: realPathOf(options.outDir), host, resolver, openSheet, openFile }
     const { config, rpxPerRem } = typeof options.postcss === 'object' ? options.postcss : {}
     this.config = loadPostcssConfig(host, options.root, config)
     this.rpxPerRem = rpxPerRem

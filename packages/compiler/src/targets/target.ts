@@ -1,6 +1,6 @@
 import type { Plan } from '@minac/downlevel'
 import type { Output } from '@minac/emit'
-import type { Dialect, LogicModule, ViewFile } from '@minac/ir'
+import type { Dialect, LogicModule, Redirects, ViewFile } from '@minac/ir'
 import type { Graph, Location, Memo, Package, Project, View } from '@minac/project'
 import type { Diagnostic, Reporter } from '@minac/source'
 import type { ResolvedOptions } from '../options/resolve'
@@ -41,6 +41,7 @@ export interface ViewContext {
   isFromPostcss: boolean
   isInLibrary: boolean
   plan?: Plan
+  redirects?: Redirects
 }
 
 /** Lets an edit that leaves a file's interface alone change just that file of the output. */

@@ -1,5 +1,6 @@
 // What a WXS module declares and exports, as far as that can be told without running it.
 import { addToList, lazy, type SourceFile, type Span } from '@minac/source'
+import type { Reference } from '../reference'
 import type { Script, ScriptExpression, ScriptFunction, ScriptName, ScriptStatement } from '../script'
 import {
   addField,
@@ -92,7 +93,7 @@ export class WxsModule {
 
   constructor(
     { script, source }: WxsFile,
-    private readonly load: (path: string) => Type = () => UNKNOWN,
+    private readonly load: (reference: Reference) => Type = () => UNKNOWN,
   ) {
     this.source = source
     this.statements = new Set(script.body.flatMap((node) => (node.kind === 'expression' ? node.value : [])))
@@ -183,7 +184,7 @@ export class WxsModule {
       case 'member':
         return fieldOf(this.typeOf(node.object), node.name)
       case 'require':
-        return this.load(node.reference.path)
+        return this.load(node.reference)
       case 'conditional':
         return anyOf([node.whenTrue, node.whenFalse])
       case 'binary':
@@ -198,14 +199,14 @@ export class WxsModule {
 export class WxsModules {
   private readonly types = new Map<Script, Type>()
 
-  constructor(private readonly find: (path: string) => WxsFile | undefined) {}
+  constructor(private readonly find: (reference: Reference, from: SourceFile) => WxsFile | undefined) {}
 
   open(file: WxsFile): WxsModule {
-    return new WxsModule(file, (path) => this.exportsAt(path))
+    return new WxsModule(file, (reference) => this.exportsAt(reference, file.source))
   }
 
-  exportsAt(path: string): Type {
-    const file = this.find(path)
+  exportsAt(reference: Reference, from: SourceFile): Type {
+    const file = this.find(reference, from)
     return file ? this.exportsOf(file) : UNKNOWN
   }
 

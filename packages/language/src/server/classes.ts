@@ -28,7 +28,7 @@ export async function classesOf(view: ProjectView, paths: string[], reached = ne
   for (const path of paths) {
     const sheet = reached.has(path) ? undefined : await view.sheet(path)
     reached.add(path)
-    const imports = sheet?.ir.references.map((reference) => reference.path) ?? []
+    const imports = sheet?.ir.references.map((reference) => view.resolver.view(path, reference)) ?? []
     if (sheet) classes.push(classesIn(sheet), await classesOf(view, imports, reached))
   }
   return classes.flat()

@@ -15,10 +15,11 @@ import {
 } from 'vscode-languageserver/node'
 import { complete, definitionAt, flatten, hover } from './answers'
 import { config } from './config'
-import { forEditor, Publisher } from './diagnostics/publisher'
+import { Publisher } from './diagnostics/publisher'
 import type { Language, OpenFile } from './language'
 import { connect } from './lifecycle'
-import { offsetOf, rangeOf, toRange } from './positions'
+import { offsetOf, rangeOf } from './positions'
+import { quickFixesFor } from './quick-fixes'
 import { fileOf, Workspace } from './workspace/workspace'
 import { wxml } from './wxml'
 import { wxs } from './wxs'
@@ -41,35 +42,19 @@ const CAPABILITIES: ServerCapabilities = {
   executeCommandProvider: { commands: [APPLY_FIX] },
 }
 
-async function quickFixes(
-  { textDocument: { uri }, range, context }: CodeActionParams,
-  publisher: Publisher,
-): Promise<CodeAction[]> {
-  if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return []
-  const onLines = (await publisher.diagnosticsOf(uri)).filter(
-    ({ start, end }) => start.line - 1 <= range.end.line && end.line - 1 >= range.start.line,
-  )
-  return onLines.flatMap((diagnostic) =>
-    (diagnostic.fixes ?? []).map(({ title, edits }) => ({
-      title,
-      kind: CodeActionKind.QuickFix,
-      diagnostics: [forEditor(diagnostic)],
-      edit: { changes: { [uri]: edits.map((edit) => ({ range: toRange(edit), newText: edit.text })) } },
-    })),
-  )
-}
-
 export function serve(): void {
   const connection = connect()
   const documents = new TextDocuments(TextDocument)
   const workspace = new Workspace(documents)
   const publisher = new Publisher(connection, workspace)
   let client: TextDocumentClientCapabilities = {}
+  let canCreateFiles = false
 
   async function answer<Result>(
     { uri }: TextDocumentIdentifier,
     ask: (language: Language, file: OpenFile) => Result | Promise<Result>,
   ): Promise<Result | null> {
+    await publisher.whenConfigured(uri)
     try {
       const file = workspace.open(uri)
       const language = file && LANGUAGES[extensionOf(file.source.origin)]
@@ -81,6 +66,17 @@ export function serve(): void {
     }
   }
 
+  async function quickFixes({ textDocument: { uri }, range, context }: CodeActionParams): Promise<CodeAction[]> {
+    if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return []
+    const onLines = (await publisher.diagnosticsOf(uri)).filter(
+      ({ start, end }) => start.line - 1 <= range.end.line && end.line - 1 >= range.start.line,
+    )
+    const file = onLines.length > 0 ? workspace.open(uri) : undefined
+    if (!file) return []
+    const editor = { uriOf: (origin: string) => workspace.uriOf(file.view.home.root, origin), canCreateFiles }
+    return onLines.flatMap((diagnostic) => quickFixesFor(diagnostic, file, uri, editor))
+  }
+
   function refresh(): void {
     workspace.refresh()
     publisher.checkAll()
@@ -88,6 +84,7 @@ export function serve(): void {
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     client = capabilities.textDocument ?? {}
+    canCreateFiles = capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('create') ?? false
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']
     workspace.folders = uris.flatMap((uri) => fileOf(uri) ?? [])
     return { capabilities: CAPABILITIES, serverInfo: { name: 'minac', version: PACKAGE_VERSION } }
@@ -127,7 +124,7 @@ export function serve(): void {
   )
   connection.onFoldingRanges(({ textDocument }) => answer(textDocument, (language, file) => language.folds(file)))
   connection.onCodeAction(async (request) => {
-    const actions = await quickFixes(request, publisher)
+    const actions = await quickFixes(request)
     if (client.codeAction?.codeActionLiteralSupport) return actions
     // Such an editor knows only commands, and sends the one that was chosen back.
     return actions.map(({ title, edit }) => ({ title, edit, command: APPLY_FIX, arguments: [edit] }) as Command)

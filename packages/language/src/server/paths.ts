@@ -1,5 +1,5 @@
 // Paths as they are typed in `src`, `@import`, `require` and config files.
-import { joinPaths, resolveRequest, SourceFile, withoutExtension } from '@minac/source'
+import { folderOf, joinPaths, resolveRequest, SourceFile, withoutExtension } from '@minac/source'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
 import { distinct, type Entity, type OpenFile, type Site } from './language'
 import { wordAt } from './positions'
@@ -53,7 +53,8 @@ export function pathSite(file: OpenFile, start: number, offset: number, rule: Pa
   return {
     span,
     candidates() {
-      const own = entriesOf(file, resolve(folder), rule)
+      const aliased = rule.base === undefined ? view.resolver.aliased(source.path, `${folder}_`).map(folderOf) : []
+      const own = [resolve(folder), ...aliased].flatMap((each) => entriesOf(file, each, rule))
       if (!rule.mayBePackage || /^[./]/.test(folder)) return distinct(own)
       const packages = view.packageNames.filter((name) => name.startsWith(folder))
       return distinct([
@@ -66,7 +67,9 @@ export function pathSite(file: OpenFile, start: number, offset: number, rule: Pa
       const path = resolve(request)
       if (rule.mayBePackage) return unitEntity(file, view.resolver.component(source.path, request))
       if (rule.isUnit) return unitEntity(file, path)
-      return fileEntity(file, path) ?? fileEntity(file, path + (rule.implied ?? ''))
+      const { implied = '' } = rule
+      const whole = path.endsWith(implied) ? path : path + implied
+      return fileEntity(file, path) ?? fileEntity(file, view.resolver.view(source.path, { request, path: whole }))
     },
   }
 }

@@ -47,6 +47,11 @@ function attributesOf(row: Omit<Row, 'summary'>): Map<string, BuiltInAttribute> 
 /** No page has to declare these. */
 export const BUILT_IN_TAGS = new Set(Object.keys(ROWS))
 
+/** xr-frame has a large and growing family of tags, and `wx-` is reserved. */
+export function needsDeclaration(tag: string): boolean {
+  return !BUILT_IN_TAGS.has(tag) && !/^(xr|wx)-/.test(tag)
+}
+
 /** Undefined for a tag that is not WeChat's. */
 export function builtInComponent(tag: string): BuiltInComponent | undefined {
   const row = BUILT_IN_TAGS.has(tag) ? ROWS[tag] : undefined

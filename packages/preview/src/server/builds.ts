@@ -21,7 +21,7 @@ function logicOf({ parts, output }: Outcome): Map<string, unknown> {
       const path = folder + node.path
       if (node.kind === 'logic') files.set(path, node.module.source.text)
       else if (node.kind === 'asset') files.set(path, output!.files.get(path))
-      else if (node.kind !== 'view') files.set(path, node.config.source.text)
+      else if (node.kind !== 'view') files.set(path, JSON.stringify(node.config.value))
     }
   }
   return files

@@ -134,6 +134,12 @@ export class JsonNode {
     return new JsonNode(this.file, this.value, this.path, [], overlay)
   }
 
+  /** This object with another value under `key`. What is not written in the file has the place of what is round it. */
+  with(key: string, value: unknown): JsonNode {
+    const fields = { ...(isJsonObject(this.value) ? this.value : {}), [key]: value }
+    return new JsonNode(this.file, fields, this.path, this.diagnostics)
+  }
+
   reportingTo(diagnostics: Diagnostic[]): JsonNode {
     return new JsonNode(this.file, this.value, this.path, diagnostics)
   }

@@ -105,3 +105,16 @@ export function isDeclared(host: Host, start: string, name: string): boolean {
   if ([dependencies, devDependencies].some((list) => isJsonObject(list) && Object.hasOwn(list, name))) return true
   return start !== '' && isDeclared(host, folderOf(start), name)
 }
+
+/** The name in the nearest `package.json` at or above the project folder. */
+export function findPackageName(host: Host): string | undefined {
+  const folder = foldersUpToPackage(host).at(-1)
+  const name = folder === undefined ? undefined : readManifest(host, folder).name
+  return typeof name === 'string' ? name : undefined
+}
+
+/** The project folder and those above it, as far as the first with a `package.json`. Empty if none has one. */
+export function foldersUpToPackage(host: Host): string[] {
+  const folders = Array.from({ length: host.depth + 1 }, (_, level) => joinPaths('../'.repeat(level)))
+  return folders.slice(0, folders.findIndex((folder) => kindOf(host, joinPaths(folder, 'package.json'))) + 1)
+}

@@ -1,5 +1,5 @@
 // What can be told from a path or a request alone.
-import { joinPaths } from '@minac/source'
+import { folderOf, joinPaths } from '@minac/source'
 
 export const NPM_FOLDER = 'miniprogram_npm'
 
@@ -27,4 +27,12 @@ export function isNpmPath(path: string): boolean {
 export function npmRootOf(path: string): string {
   const start = `/${path}`.indexOf(`/${NPM_FOLDER}/`) + NPM_FOLDER.length + 1
   return path.slice(0, start) + splitRequest(path.slice(start))[0]
+}
+
+/** `request` below the `miniprogram_npm` of each folder from that of `from` up to the root. */
+export function* npmPaths(from: string, request: string): Generator<string> {
+  for (let folder = from; folder !== '';) {
+    folder = folderOf(folder)
+    if (!`/${folder}`.endsWith(`/${NPM_FOLDER}`)) yield joinPaths(folder, NPM_FOLDER, request)
+  }
 }

@@ -15,12 +15,13 @@ import {
   type Position,
 } from '@minac/source'
 import type * as Sass from 'sass'
+import { Aliases } from '../config/aliases'
 import type { Settings } from '../config/settings'
 import { loadTool } from '../tools'
 import { GeneratedSource } from './generated-source'
 import { kindOf, type Host } from './host'
 import { findPackageFolder } from './npm'
-import { splitRequest } from './paths'
+import { isNpmPath, splitRequest } from './paths'
 import { withSharedStyles } from './shared-styles'
 
 interface Preprocessed {
@@ -35,8 +36,14 @@ const KEPT_IMPORT = '@wxss-i'
 /** Gives the file names that a path may stand for. */
 type Speller = (path: string) => string[]
 
+interface Found {
+  origin: string
+  content: string | Uint8Array
+}
+
 class Inputs {
   private readonly opened = new Map<string, SourceFile>()
+  private readonly aliases: Aliases
 
   constructor(
     private readonly host: Host,
@@ -44,13 +51,14 @@ class Inputs {
     readonly entry: SourceFile,
   ) {
     this.opened.set(entry.origin, entry)
+    this.aliases = new Aliases(host, sourceRoot)
   }
 
   get(origin: string): SourceFile | undefined {
     return this.opened.get(origin)
   }
 
-  read(folder: string, request: string, spell: Speller): { origin: string; content: string | Uint8Array } | undefined {
+  read(folder: string, request: string, spell: Speller): Found | undefined {
     const [name, rest] = splitRequest(request.replace(/^~/, ''))
     const installed = /^[./]/.test(request) ? undefined : findPackageFolder(this.host, folder, name)
     const bases = [
@@ -58,10 +66,19 @@ class Inputs {
       ...(request.startsWith('/') ? [] : [joinPaths(this.sourceRoot, request)]),
       ...(installed ? [joinPaths(installed, rest)] : []),
     ]
-    for (const origin of bases.flatMap(spell)) {
+    const found = this.readFirst(bases.flatMap(spell))
+    if (found || folder.includes('node_modules/')) return found
+    return this.readFirst(
+      [request, request.replace(/^~/, '')].flatMap((each) => this.aliases.originsOf(each)).flatMap(spell),
+    )
+  }
+
+  private readFirst(origins: string[]): Found | undefined {
+    for (const origin of origins) {
       if (kindOf(this.host, origin) !== 'file') continue
       const real = this.host.realPath(origin)
-      if (leavesRoot(real) && !`${origin} ${real}`.includes('node_modules/')) continue
+      const isInPackage = `${origin} ${real}`.includes('node_modules/')
+      if (leavesRoot(real) && !isInPackage && !this.aliases.covers(real)) continue
       const content = this.host.read(origin, LIMITS.fileBytes)
       if (isReadable(content)) return { origin, content }
     }
@@ -162,9 +179,11 @@ export async function preprocess(
   root: string,
   { sourceRoot, styles }: Settings,
 ): Promise<Preprocessed> {
-  const inputs = new Inputs(host, sourceRoot, withSharedStyles(source, styles, host))
+  const isOwn = !isNpmPath(source.path) || !source.origin.includes('node_modules/')
+  const inputs = new Inputs(host, sourceRoot, styles && isOwn ? withSharedStyles(source, styles, host) : source)
   const name = source.origin.endsWith('.less') ? 'less' : 'sass'
-  const tool = loadTool(host, root, name)
+  // In a pnpm workspace, only the package that is written in it may have the tool.
+  const tool = loadTool(host, root, name) ?? loadTool(host, path.join(root, folderOf(source.origin)), name)
   if (!tool) {
     return { diagnostics: [diagnosticAt(startOfFile(source.origin), 'missing-tool', { purpose: 'This file', name })] }
   }

@@ -1,18 +1,8 @@
 // Single files, each read once until it changes.
-import { LIMITS, openSource, type Reporter, type SourceFile } from '@minac/source'
+import type { SourceFile } from '@minac/source'
 import { parseJson, type JsonFile } from '../config/json'
 import type { Step } from '../engine/engine'
-import type { Host } from './host'
-import type { Location } from './source-tree'
-
-export function openFile(host: Host, { path, origin, text }: Location): Reporter {
-  return openSource(path, origin, text ?? host.read(origin, LIMITS.fileBytes))
-}
-
-/** A file that only the tools read, and so goes by its path from the project folder. */
-export function openOrigin(host: Host, origin: string): Reporter {
-  return openFile(host, { path: origin, origin })
-}
+import { openFile, type Location } from './open'
 
 /** Empty where it cannot be read. */
 export function readSource(step: Step, location: Location): SourceFile {

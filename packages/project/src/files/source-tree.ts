@@ -1,9 +1,11 @@
 // The source root as WeChat would see it after "Build npm" and its compiler plugins, with nothing copied.
-import { folderOf, joinPaths, lazy, leavesRoot, PathIndex, withoutExtension } from '@minac/source'
+import { folderOf, joinPaths, lazy, leavesRoot, PathIndex, relativeRequest, withoutExtension } from '@minac/source'
+import { Aliases } from '../config/aliases'
 import type { Layout } from '../config/layout'
 import type { Settings } from '../config/settings'
 import { kindOf, listFiles, type Host } from './host'
 import { findPackageFolder, openPackage, type NpmPackage } from './npm'
+import type { Location } from './open'
 import { isNpmPath, NPM_FOLDER, splitRequest } from './paths'
 
 /** Tells the sources from what builds have written. Folders are from the project folder. */
@@ -13,15 +15,6 @@ export interface OutputTest {
   writtenBelow(folder: string): string[]
 }
 
-export interface Location {
-  /** From the source root: the name in references and in the output. */
-  path: string
-  /** From the project folder: the file that is read, such as `a.ts` for `a.js`. */
-  origin: string
-  /** Set where minac supplies the content, as for a module that a package's `browser` field turns off. */
-  text?: string
-}
-
 /** An npm package, at the place where it appears in the tree. */
 export interface Mount {
   /** Such as `miniprogram_npm/redux`. */
@@ -29,7 +22,22 @@ export interface Mount {
   npm: NpmPackage
 }
 
+/** A file outside the source root appears below this folder: `../../lib/a.js` as `minac-outside/2/lib/a.js`. */
+const OUTSIDE = 'minac-outside/'
+
+const SHEET_EXTENSIONS = ['.less', '.scss', '.sass']
+
+/** The files that can stand for `origin` in a package. A workspace's package is often not built, so its sources count. */
+function spellingsInPackage(origin: string, { isPlain }: NpmPackage): string[] {
+  const stem = withoutExtension(origin)
+  if (origin.endsWith('.wxss')) return [origin, ...SHEET_EXTENSIONS.map((extension) => stem + extension)]
+  if (!origin.endsWith('.js') || stem.endsWith('.d')) return [origin]
+  // A plain package's `a.cjs` or `a.json` appears as `a.cjs.js` or `a.json.js`.
+  return isPlain && /\.([cm][jt]s|json)$/.test(stem) ? [origin, stem] : [origin, `${stem}.ts`]
+}
+
 export class SourceTree {
+  readonly aliases: Aliases
   /** `ownFiles`, for a look into one folder that does not pass over all of them. */
   readonly ownIndex = lazy(() => new PathIndex(this.ownFiles))
   /** As references name them: `a.js` for `a.ts`. */
@@ -40,10 +48,12 @@ export class SourceTree {
 
   constructor(
     readonly host: Host,
-    private readonly settings: Settings,
+    readonly settings: Settings,
     private readonly layout: Layout,
     private readonly outputs: OutputTest,
-  ) {}
+  ) {
+    this.aliases = new Aliases(host, settings.sourceRoot)
+  }
 
   /** The project's own files, as they are named on the disk, from the source root. */
   get ownFiles(): string[] {
@@ -51,14 +61,32 @@ export class SourceTree {
   }
 
   originOfOwn(path: string): string {
-    return this.settings.sourceRoot ? `${this.settings.sourceRoot}/${path}` : path
+    const { sourceRoot } = this.settings
+    const outside = path.startsWith(OUTSIDE) && /^([1-9]\d?)\/(.*)/.exec(path.slice(OUTSIDE.length))
+    if (outside) return joinPaths(sourceRoot, '../'.repeat(Number(outside[1])), outside[2]!)
+    return sourceRoot ? `${sourceRoot}/${path}` : path
+  }
+
+  /** Where a file or folder of the disk appears. One in `node_modules` has the place of its package. */
+  pathOf(origin: string): string {
+    const [name, rest] = splitRequest(/^(?:.*\/)?node_modules\/(.+)/.exec(origin)?.[1] ?? '')
+    const mount = name && this.packageAt(`${NPM_FOLDER}/${name}`)
+    if (mount) {
+      const packed = `${mount.npm.folder}/`.split(`node_modules/${name}/`).at(-1)!
+      return joinPaths(mount.root, `${rest}/`.startsWith(packed) ? rest.slice(packed.length) : rest)
+    }
+    const request = relativeRequest(this.originOfOwn('_'), `${origin}/_`)
+    const [up] = /^(\.\.\/)*/.exec(request)!
+    return joinPaths(up && OUTSIDE + up.length / '../'.length, folderOf(request.slice(up.length)))
   }
 
   /** The file that stands for `path`. */
   locate(path: string): Location | undefined {
     if (!this.origins.has(path)) this.origins.set(path, leavesRoot(path) ? undefined : this.findOrigin(path))
     const origin = this.origins.get(path)
-    return origin === undefined ? undefined : { path, origin }
+    if (origin === undefined) return undefined
+    // From outside, a relative path can lead back in.
+    return { path: path.startsWith(OUTSIDE) ? this.pathOf(this.originOfOwn(path)) : path, origin }
   }
 
   /** The path under which an own file appears: `a.js` for `a.ts`. */
@@ -77,6 +105,12 @@ export class SourceTree {
       if (mount) return mount
     }
     return undefined
+  }
+
+  /** The package whose own folder is `root`. */
+  packageAt(root: string): Mount | undefined {
+    const mount = this.mountOf(`${root}/`)
+    return mount?.root === root ? mount : undefined
   }
 
   /** Why a file that exists on the disk is not in the tree. */
@@ -106,11 +140,11 @@ export class SourceTree {
     const mount = isNpmPath(path) ? this.mountOf(path) : undefined
     if (mount) {
       const origin = joinPaths(mount.npm.folder, path.slice(mount.root.length))
-      // A plain package's `a.cjs` or `a.json` appears as `a.cjs.js` or `a.json.js`.
-      const candidates =
-        mount.npm.isPlain && /\.(cjs|mjs|json)\.js$/.test(path) ? [origin, origin.slice(0, -3)] : [origin]
+      const candidates = spellingsInPackage(origin, mount.npm)
       return candidates.find((file) => kindOf(this.host, file) === 'file' && !this.escapes(file, mount.npm.realFolder))
     }
+    const own = this.originOfOwn(path)
+    if (leavesRoot(own) && !this.aliases.covers(own)) return undefined
     const file = this.spellingsOf(path).find(
       (name) => kindOf(this.host, this.originOfOwn(name)) === 'file' && !this.exclusionOf(name),
     )
@@ -123,7 +157,7 @@ export class SourceTree {
     const stem = withoutExtension(path)
     if (path.endsWith('.js')) return plugins.has('typescript') ? [`${stem}.ts`, path] : [path, `${stem}.ts`]
     if (!path.endsWith('.wxss') || plugins.size === 0) return [path]
-    const extensions = [...(plugins.has('less') ? ['.less'] : []), ...(plugins.has('sass') ? ['.scss', '.sass'] : [])]
+    const extensions = SHEET_EXTENSIONS.filter((extension) => plugins.has(extension === '.less' ? 'less' : 'sass'))
     return [...extensions.map((extension) => stem + extension), path]
   }
 

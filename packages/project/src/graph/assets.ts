@@ -3,7 +3,7 @@ import { isPackedAsset } from '@minac/platform'
 import { extensionOf, folderOf, withoutExtension } from '@minac/source'
 import { listFiles } from '../files/host'
 import { isNpmPath, npmRootOf } from '../files/paths'
-import type { Location } from '../files/source-tree'
+import type { Location } from '../files/open'
 import type { Project } from '../project'
 
 const TOOL_FILES =
@@ -13,12 +13,17 @@ export function isToolFile(path: string): boolean {
   return TOOL_FILES.test(path)
 }
 
+/** These run in Node or in the preview, never in the app. */
+export function isToolScript(path: string): boolean {
+  return /^minac\.(config|mocks)\.js$/.test(path)
+}
+
 /**
  * Code can build the path of an asset at run time, so all are kept: the project's own, and those of each
- * package for mini programs that is in use.
+ * package for mini programs that is in use. JSON that a script imports is not, since it is in the output as a module.
  */
-export function listAssets({ tree, settings }: Project, used: Iterable<string>): Location[] {
-  const npmRoots = new Set([...used].filter(isNpmPath).map(npmRootOf))
+export function listAssets({ tree, settings }: Project, used: ReadonlyMap<string, Location>): Location[] {
+  const npmRoots = new Set([...used.keys()].filter(isNpmPath).map(npmRootOf))
   const mounted = [...npmRoots].flatMap((root) => {
     const npm = tree.mountOf(`${root}/`)?.npm
     const files = npm && !npm.isPlain ? listFiles(tree.host, npm.folder, (_, name) => name !== 'node_modules') : []
@@ -31,7 +36,8 @@ export function listAssets({ tree, settings }: Project, used: Iterable<string>):
     if (!path.endsWith('.json')) return true
     const isConfig =
       tree.locate(`${withoutExtension(path)}.wxml`) || (folderOf(path) === '' && /^(app|game)\.json$/.test(path))
-    return !isConfig && !isNpmPath(path)
+    const isImported = used.get(`${path}.js`)?.origin.endsWith('.json')
+    return !isConfig && !isImported && !isNpmPath(path)
   }
   return [...tree.ownFiles, ...mounted].filter(isAsset).flatMap((path) => tree.locate(path) ?? [])
 }

@@ -1,19 +1,23 @@
-import type { Dialect } from '@minac/ir'
+import type { Dialect, Redirects } from '@minac/ir'
 import { CONFIG_RULES } from '@minac/platform'
 import { withoutExtension, type Diagnostic } from '@minac/source'
 import { JsonNode } from '../config/json'
-import type { Location } from '../files/source-tree'
-import { absentJson, type Project } from '../project'
+import type { Location } from '../files/open'
+import { isNpmPath } from '../files/paths'
+import { absentJson, hasOnlyViews, type Project } from '../project'
+import { Advisor } from './advisor'
 import { listAssets } from './assets'
+import { linkAutoImports } from './auto-imports'
 import { dialectOf, linkComponents, linkParts } from './component-edges'
 import { addFaults, type LoadedLogic, type LoadedView, type Loader } from './interfaces'
+import { libraryFilesOf, linkLibrary } from './library'
 import { linkLogic } from './logic-edges'
 import { keepMentioned } from './mentions'
 import type { ConfigNode, Edge, Graph, GraphNode, LogicNode, View } from './model'
 import { Resolver } from './resolver'
-import { linkLibrary, linkProject } from './root-edges'
+import { linkProject } from './root-edges'
 import { checkEdge } from './rules'
-import { linkView } from './view-edges'
+import { linkView, redirectsOf } from './view-edges'
 import { findImportCycles } from './view-links'
 import type { TargetKind, Visit } from './visit'
 
@@ -35,6 +39,7 @@ interface Pending {
   via: Edge
   dialect: Dialect
   module?: Promise<LoadedLogic>
+  redirects?: Redirects
 }
 
 /** How many views are compiled before the pipes to and from esbuild get their turn. */
@@ -44,11 +49,14 @@ const VIEWS_IN_A_ROW = 8
 class GraphBuilder<V extends View> {
   private readonly graph: Outline<V>
   private readonly resolver: Resolver
+  private readonly advisor: Advisor
   private readonly claimed = new Set<string>()
   private wave: Pending[] = []
   private uncertain: Pending[] = []
   /** Added last: a file that is named as an asset may also be code, and is then compiled. */
   private readonly namedAssets: Pending[] = []
+  /** The units whose templates have yet to be looked through for `autoImport`. */
+  private readonly units: ConfigNode[] = []
   private isCertain = true
   private done = 0
   private compiling = 0
@@ -64,6 +72,7 @@ class GraphBuilder<V extends View> {
     this.graph = { root, nodes: new Map([[path, root]]), diagnostics: [] }
     this.claimed.add(path)
     this.resolver = new Resolver(project.tree, config, options.externals)
+    this.advisor = new Advisor(project.tree, this.resolver)
   }
 
   async build(): Promise<Outline<V>> {
@@ -80,6 +89,7 @@ class GraphBuilder<V extends View> {
 
     this.addAssets()
     this.checkLinks()
+    if (this.advisor.hasMissed) addFaults(graph.diagnostics, { isCertain: false }, project.tree.aliases.faults)
     return graph
   }
 
@@ -93,6 +103,8 @@ class GraphBuilder<V extends View> {
         this.done++
         this.options.onProgress?.(this.done, this.claimed.size - 1)
       }
+      if (this.wave.length > 0) continue
+      for (const unit of this.units.splice(0)) this.visit(unit, [], (visit) => linkAutoImports(visit, unit, this.graph))
     }
   }
 
@@ -102,9 +114,18 @@ class GraphBuilder<V extends View> {
     for (const pending of wave) {
       if (pending.kind !== 'view') continue
       if (this.compiling > 0 && views.size % VIEWS_IN_A_ROW === 0) await new Promise(setImmediate)
-      views.set(pending, await this.loader.view(pending.location, pending.dialect, this.frameworkOf(pending)))
+      views.set(pending, await this.loadView(pending))
     }
     return views
+  }
+
+  /** A view with an alias is compiled once more, knowing where that leads. */
+  private async loadView(pending: Pending): Promise<LoadedView<V>> {
+    const { location, dialect } = pending
+    const framework = this.frameworkOf(pending)
+    const view = await this.loader.view(location, dialect, framework)
+    pending.redirects = redirectsOf(location.path, view, this.resolver, this.project.settings.isPublished)
+    return pending.redirects ? this.loader.view(location, dialect, framework, pending.redirects) : view
   }
 
   private loadLogic(location: Location): Promise<LoadedLogic> {
@@ -117,12 +138,14 @@ class GraphBuilder<V extends View> {
   }
 
   private add(pending: Pending, loaded: LoadedView<V> | LoadedLogic | undefined): void {
-    const { kind, location, via, dialect } = pending
+    const { kind, location, via, dialect, redirects } = pending
     const base = { path: location.path, origin: location.origin, via, edges: [], isCertain: this.isCertain }
     if (kind === 'view') {
       const view = loaded as LoadedView<V>
-      this.visit(Object.assign(base, { kind, view, dialect, framework: this.frameworkOf(pending) }), [], (visit) =>
-        linkView(visit, view, dialect, via.kind === 'part'),
+      this.visit(
+        Object.assign(base, { kind, view, dialect, framework: this.frameworkOf(pending), redirects }),
+        [],
+        (visit) => linkView(visit, view, dialect, via.kind === 'part'),
       )
     } else if (kind === 'logic') {
       const node: LogicNode<LoadedLogic> = { ...base, kind, module: loaded as LoadedLogic, targets: [] }
@@ -136,6 +159,7 @@ class GraphBuilder<V extends View> {
         linkParts(visit, node.config, this.chooseDialect(node.config, node.path))
         node.uses = linkComponents(visit, node.config)
       })
+      if (this.project.settings.autoImport && !isNpmPath(node.path)) this.units.push(node)
       // From the root, since a path under an unknown key is not rewritten, and so its file must not move.
       this.visit(this.graph.root, [], (visit) => keepMentioned(visit, node.config, CONFIG_RULES.page))
     }
@@ -147,7 +171,7 @@ class GraphBuilder<V extends View> {
     faults: Diagnostic[],
     findEdges: (visit: Visit) => void,
   ): void {
-    const { project, resolver } = this
+    const { project, resolver, advisor } = this
     const diagnostics: Diagnostic[] = []
     const link: Visit['link'] = (kind, location, facts) => {
       const { place, isDeferred, isVerbatim, tag, isUncertain, dialect = this.options.defaultDialect } = facts
@@ -158,7 +182,7 @@ class GraphBuilder<V extends View> {
       else this.enqueue({ kind, location, via, dialect })
     }
     this.graph.nodes.set(node.path, node)
-    findEdges({ project, resolver, from: node.path, diagnostics, link })
+    findEdges({ project, resolver, advisor, from: node.path, diagnostics, link })
     addFaults(this.graph.diagnostics, node, [...faults, ...diagnostics])
   }
 
@@ -181,7 +205,7 @@ class GraphBuilder<V extends View> {
   /** A file runs on the framework of the page or component that first led to it. */
   private frameworkOf({ via, dialect }: Pending): Dialect {
     const { options, project, graph } = this
-    if (options.dialect === undefined || project.kind === 'library') return dialect
+    if (options.dialect === undefined || hasOnlyViews(project)) return dialect
     const from = graph.nodes.get(via.from)!
     if (from.kind === 'view') return from.framework
     return ('config' in from && dialectOf(from.config, from.path, project)) || 'classic'
@@ -199,7 +223,10 @@ class GraphBuilder<V extends View> {
       nodes.set(location.path, { ...location, kind: 'asset', via, edges: [], isCertain: via !== undefined })
     }
     for (const { location, via } of this.namedAssets) add(location, via)
-    if (this.project.kind !== 'library') for (const location of listAssets(this.project, nodes.keys())) add(location)
+    const { project } = this
+    if (hasOnlyViews(project)) return
+    const published = project.settings.isPublished ? new Set(libraryFilesOf(project)) : undefined
+    for (const location of listAssets(project, nodes)) if (published?.has(location.path) !== false) add(location)
   }
 
   private checkLinks(): void {

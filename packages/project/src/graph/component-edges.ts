@@ -27,9 +27,12 @@ function refusalOfExternal({ resolver, from }: Visit, request: string): string |
 }
 
 /** Whether `../x` was found only at the root. */
-function isLoose(from: string, request: string, found: string): boolean {
+function isLoose({ project: { tree }, from }: Visit, request: string, found: string): boolean {
   const direct = resolveRequest(from, request.replaceAll('\\', '/'))
-  return request.startsWith('../') && found !== direct && found !== joinPaths(direct, 'index')
+  return (
+    request.startsWith('../') &&
+    ![direct, joinPaths(direct, 'index')].some((base) => tree.locate(`${base}.wxml`)?.path === `${found}.wxml`)
+  )
 }
 
 /** A page or component at `app` would have `app.json` as its own JSON. Reports that, and tells whether it is so. */
@@ -51,15 +54,16 @@ function linkComponent(
   const refusal = refusalOfExternal(visit, request)
   if (resolver.isExternal(request, from) && refusal === undefined) return undefined
   const path = resolver.component(from, request)
+  if (refusal === undefined && visit.advisor.isOtherPackage(from, request, path)) return undefined
   if (path !== undefined && rejectRootAsUnit(visit, path, node)) return undefined
   if (path === undefined && refusal !== undefined) {
     visit.diagnostics.push(diagnosticAt(node.place, 'refused-component', { request, advice: refusal }))
   } else if (path === undefined) {
-    const advice = resolver.advise(from, request, ['.wxml', '.json'])
+    const advice = visit.advisor.advise(from, request, ['.wxml', '.json'])
     const diagnostic = diagnosticAt(node.place, 'missing-component', { request, advice })
-    visit.diagnostics.push(...resolver.withoutRepeats(from, request, diagnostic))
+    visit.diagnostics.push(...visit.advisor.withoutRepeats(from, request, diagnostic))
   } else {
-    if (isLoose(from, request, path)) {
+    if (isLoose(visit, request, path)) {
       const details = { kind: 'component', form: 'a path with the wrong number of `..`', request: `/${path}` }
       const mends = [{ text: details.request, at: request }]
       visit.diagnostics.push(diagnosticAt(node.place, 'loose-require', { ...details, mends }))

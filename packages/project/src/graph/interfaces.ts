@@ -1,8 +1,8 @@
 // A file's interface is all that the graph is made from. It has no positions, so most edits leave it as it was.
-import type { ComputedRequest, Dialect, LogicModule, LogicRequest, Reference } from '@minac/ir'
+import type { ComputedRequest, Dialect, LogicModule, LogicRequest, Redirects, Reference } from '@minac/ir'
 import type { Diagnostic, Span } from '@minac/source'
 import type { Interfaced } from '../engine/engine'
-import type { Location } from '../files/source-tree'
+import type { Location } from '../files/open'
 import type { JsonReader } from '../project'
 import type { Compiled, Graph, GraphNode, View } from './model'
 
@@ -12,6 +12,8 @@ export interface ViewInterface {
   references: Unplaced<Reference>[]
   /** The addresses of the images and the like that a template names. */
   assets: string[]
+  /** Only those that `autoImport` has a pattern for. */
+  tags: string[]
 }
 
 export interface LogicInterface {
@@ -24,8 +26,12 @@ function unplaced<Use extends Span>({ start, end, ...rest }: Use): Unplaced<Use>
   return rest
 }
 
-export function interfaceOfView({ result: { references, survey } }: { result: View }): ViewInterface {
-  return { references: references.map(unplaced), assets: survey?.assets.map(({ request }) => request) ?? [] }
+export function interfaceOfView({ references, survey }: View, isAutoImported: (tag: string) => boolean): ViewInterface {
+  return {
+    references: references.map(unplaced),
+    assets: survey?.assets.map(({ request }) => request) ?? [],
+    tags: [...(survey?.tags ?? [])].filter(isAutoImported).sort(),
+  }
 }
 
 export function interfaceOfLogic({ result: { requests, computed, wxUse } }: { result: LogicModule }): LogicInterface {
@@ -39,7 +45,7 @@ export type LoadedLogic = Interfaced<LogicInterface, Compiled<LogicModule>>
 /** Compiles single files for the graph. */
 export interface Loader<V extends View> {
   json: JsonReader
-  view(location: Location, dialect: Dialect, framework: Dialect): Promise<LoadedView<V>>
+  view(location: Location, dialect: Dialect, framework: Dialect, redirects?: Redirects): Promise<LoadedView<V>>
   logic(location: Location, isWorker: boolean): Promise<LoadedLogic>
 }
 

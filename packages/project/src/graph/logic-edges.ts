@@ -2,24 +2,26 @@
 import { diagnosticAt, folderOf, relativeRequest } from '@minac/source'
 import { listFiles } from '../files/host'
 import { isNpmPath } from '../files/paths'
+import { isToolScript } from './assets'
 import type { LoadedLogic, LogicInterface } from './interfaces'
 import { canReach } from './rules'
 import { placeIn, type Visit } from './visit'
 
 function linkRequest(visit: Visit, module: LoadedLogic, index: number): string | undefined {
   const use = module.requests[index]!
-  const { resolver, from, diagnostics } = visit
+  const { resolver, advisor, from, diagnostics } = visit
   const { request } = use
   if (resolver.isExternal(request, from)) return undefined
   const place = placeIn(module, ({ requests }) => requests[index]!)
   const target = resolver.module(from, request)
+  if (advisor.isOtherPackage(from, request, target?.path)) return undefined
   if (!target) {
-    const advice = resolver.advise(from, request, ['.js'])
+    const advice = advisor.advise(from, request, ['.js'])
     const diagnostic = diagnosticAt(place(), 'missing-module', { request, advice })
     // Packages often ask for Node's modules on a path that never runs here.
     const mayNeverFail = use.isGuarded || use.isInFunction || isNpmPath(from)
     const severity = mayNeverFail ? 'warning' : diagnostic.severity
-    diagnostics.push(...resolver.withoutRepeats(from, request, { ...diagnostic, severity }))
+    diagnostics.push(...advisor.withoutRepeats(from, request, { ...diagnostic, severity }))
     return undefined
   }
   if (target.looseForm) {
@@ -28,6 +30,7 @@ function linkRequest(visit: Visit, module: LoadedLogic, index: number): string |
     diagnostics.push(diagnosticAt(place(), 'loose-require', { ...details, mends }))
   }
   visit.link('logic', target, { kind: 'module', place, isDeferred: use.isAsync })
+  if (target.asset) visit.link('asset', target.asset, { kind: 'asset', place })
   return target.path
 }
 
@@ -35,6 +38,8 @@ function linkRequest(visit: Visit, module: LoadedLogic, index: number): string |
 function possibleTargets(visit: Visit, { prefix, suffix }: LogicInterface['computed'][number]): string[] {
   const { project, resolver, from } = visit
   const { tree } = project
+  // All of a library's own scripts are built anyway, and none of another package's.
+  if (project.settings.isPublished) return []
   const mount = tree.mountOf(from)
   const isOpen = /^[./]*$/.test(prefix) && !prefix.endsWith('/')
   if (isOpen && isNpmPath(from)) return []
@@ -68,10 +73,13 @@ export function linkLogic(visit: Visit, module: LoadedLogic): (string | undefine
   const targets = module.requests.map((_, index) => linkRequest(visit, module, index))
   const distinct = new Map(module.computed.map((use) => [`${use.prefix} ${use.suffix} ${use.isAsync}`, use]))
   for (const use of distinct.values()) {
-    for (const path of new Set(possibleTargets(visit, use))) {
-      if (path === from || !canReach(project, from, path, use.isAsync)) continue
+    const paths = new Set(possibleTargets(visit, use))
+    const place = placeIn(module, ({ computed }) => computed[module.computed.indexOf(use)]!)
+    if (paths.size === 0 && visit.resolver.isAliased(from, use.prefix))
+      visit.diagnostics.push(diagnosticAt(place(), 'computed-alias'))
+    for (const path of paths) {
+      if (path === from || isToolScript(path) || !canReach(project, from, path, use.isAsync)) continue
       const target = project.tree.locate(path)
-      const place = placeIn(module, ({ computed }) => computed[module.computed.indexOf(use)]!)
       if (target) visit.link('logic', target, { kind: 'computed', place, isDeferred: use.isAsync, isUncertain: true })
     }
   }

@@ -1,9 +1,9 @@
 // The one dependency graph: every kind of file, and every kind of reference.
-import type { Dialect, LogicModule, ReferenceKind, Survey, ViewSummary } from '@minac/ir'
+import type { Dialect, LogicModule, Redirects, ReferenceKind, Survey, ViewSummary } from '@minac/ir'
 import { addToList, type Diagnostic, type Place, type SourceFile } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import type { GeneratedSource } from '../files/generated-source'
-import type { Location } from '../files/source-tree'
+import type { Location } from '../files/open'
 
 export type EdgeKind =
   | ReferenceKind
@@ -62,6 +62,7 @@ export type ViewNode<V = View> = NodeBase & {
   dialect: Dialect
   /** What WeChat would read it as. It differs only where the option `dialect` overrides the project. */
   framework: Dialect
+  redirects?: Redirects
 }
 export type LogicNode<M = LogicModule> = NodeBase & {
   kind: 'logic'
@@ -114,6 +115,16 @@ export function nodesOf<V, M, Kind extends GraphNode['kind']>(
   ...kinds: Kind[]
 ): NodeOf<V, M, Kind>[] {
   return [...graph.nodes.values()].filter((node): node is NodeOf<V, M, Kind> => kinds.includes(node.kind as Kind))
+}
+
+const TEMPLATE_EDGES = new Set(['part', 'import', 'include'])
+
+/** The views of a page or component, with the templates that they import or include. */
+export function viewsOfUnit<V>(graph: Graph<V, unknown>, unit: ConfigNode): V[] {
+  const reached = new Set<GraphNode<V, unknown> | undefined>([unit])
+  for (const node of reached)
+    for (const { kind, to } of node?.edges ?? []) if (TEMPLATE_EDGES.has(kind)) reached.add(graph.nodes.get(to))
+  return [...reached].flatMap((node) => (node?.kind === 'view' ? [node.view] : []))
 }
 
 /** By path, the scripts that load each file. */

@@ -2,7 +2,8 @@
 import { folderOf, joinPaths, resolveRequest } from '@minac/source'
 import { browserReplacements, entryCandidates, importCandidates, readManifest } from '../files/npm'
 import { isRelative, splitRequest } from '../files/paths'
-import type { Location, Mount, SourceTree } from '../files/source-tree'
+import type { Location } from '../files/open'
+import type { Mount, SourceTree } from '../files/source-tree'
 
 /** `a.cjs`, `a.mjs` and `a.json` appear in the tree with `.js` added. */
 const FILE_ENDINGS = ['.js', '.cjs.js', '.mjs.js', '.json.js']
@@ -71,7 +72,10 @@ export class PlainPackages {
   }
 
   private file(path: string): Location | undefined {
-    return firstOf(ENDINGS, (ending) => ((path + ending).endsWith('.js') ? this.tree.locate(path + ending) : undefined))
+    // TypeScript's `a.ts` appears as `a.js`, and is often written so. The same goes for `a.mts`.
+    const others = [path.replace(/\.ts$/, '.js'), path.replace(/\.([cm])js$/, '.$1ts.js')]
+    const candidates = [...ENDINGS.map((ending) => path + ending), ...others]
+    return firstOf(candidates, (candidate) => (candidate.endsWith('.js') ? this.tree.locate(candidate) : undefined))
   }
 
   private fileOrFolder(path: string): Location | undefined {

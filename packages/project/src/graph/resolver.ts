@@ -1,20 +1,22 @@
 // From a request in one file to the file that it means.
-import { isBuiltin } from 'node:module'
-import { EXTENDED_LIBRARIES } from '@minac/platform'
-import { folderOf, joinPaths, resolveRequest, type Advice, type Diagnostic } from '@minac/source'
+import type { Reference } from '@minac/ir'
+import { EXTENDED_LIBRARIES, isPackedAsset } from '@minac/platform'
+import { extensionOf, folderOf, joinPaths, leavesRoot, resolveRequest, withoutExtension } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import { subpackagesOf } from '../config/layout'
-import { kindOf } from '../files/host'
-import { isDeclared } from '../files/npm'
-import { isNpmPath, isRelative, NPM_FOLDER, splitRequest } from '../files/paths'
-import type { Location, SourceTree } from '../files/source-tree'
-import { findInAnyCase } from './letter-case'
+import { entryCandidates } from '../files/npm'
+import { isNpmPath, isRelative, npmPaths, splitRequest } from '../files/paths'
+import type { Location } from '../files/open'
+import type { SourceTree } from '../files/source-tree'
+import { dataModuleOf } from './data-modules'
 import { firstOf, PlainPackages } from './plain-packages'
-import { adviseOnMissing } from './view-links'
+import { withExtensionOf } from './view-links'
 
 interface ResolvedModule extends Location {
   /** Set where WeChat would not find it: the form of path that it lacks. */
   looseForm?: string
+  /** Set where it is a module that gives the path of this file. */
+  asset?: Location
 }
 
 function isWithin(names: readonly string[], request: string): boolean {
@@ -27,21 +29,12 @@ function extendedPackagesOf(node: JsonNode): string[] {
   return libraries.flatMap(([key, { value }]) => (value ? (EXTENDED_LIBRARIES.get(key) ?? []) : []))
 }
 
-/** `request` below the `miniprogram_npm` of each folder from that of `from` up to the root. */
-function* npmPaths(from: string, request: string): Generator<string> {
-  for (let folder = from; folder !== '';) {
-    folder = folderOf(folder)
-    if (!`/${folder}`.endsWith(`/${NPM_FOLDER}`)) yield joinPaths(folder, NPM_FOLDER, request)
-  }
-}
-
 export class Resolver {
-  /** Longest first. */
-  private readonly aliases: [prefix: string, target: string][]
+  /** `resolveAlias` in app.json, the longest first. */
+  private readonly weChatAliases: [prefix: string, target: string][]
   private readonly extended: [root: string, packages: string[]][] = []
   private readonly plain: PlainPackages
-  /** For each package that is not installed, the weightiest message so far. */
-  private readonly reported = new Map<string, Diagnostic['severity']>()
+  private readonly locate = (path: string): Location | undefined => this.tree.locate(path)
 
   constructor(
     private readonly tree: SourceTree,
@@ -54,8 +47,8 @@ export class Resolver {
       if (target !== undefined) node.reject('a path that ends in `/*`, under a key that does too')
       return []
     }
-    this.aliases = config.get('resolveAlias').entries().flatMap(readAlias)
-    this.aliases.sort(([a], [b]) => b.length - a.length)
+    this.weChatAliases = config.get('resolveAlias').entries().flatMap(readAlias)
+    this.weChatAliases.sort(([a], [b]) => b.length - a.length)
     for (const node of [...subpackagesOf(config).items(), config]) {
       const root = node === config ? '' : `${joinPaths(String(node.get('root').value))}/`
       const packages = extendedPackagesOf(node)
@@ -83,9 +76,54 @@ export class Resolver {
 
   /** The component's path, with no extension. */
   component(from: string, request: string): string | undefined {
-    const isComponent = (path: string): boolean =>
-      !!this.tree.locate(`${path}.wxml`) && !!this.tree.locate(`${path}.json`)
-    const find = (base: string): string | undefined => [base, `${base}/index`].find(isComponent)
+    const find = (base: string): string | undefined => this.componentAt(base)
+    return (
+      this.componentForWeChat(from, request) ??
+      firstOf(this.aliased(from, request), find) ??
+      firstOf(this.exported(from, request), find)
+    )
+  }
+
+  /** The file that a reference of a view means. If there is none, that is the one that it names. */
+  view(from: string, { request, path }: Pick<Reference, 'request' | 'path'>): string {
+    return (
+      (this.tree.locate(path) ?? firstOf(withExtensionOf(path, this.aliased(from, request)), this.locate))?.path ?? path
+    )
+  }
+
+  /** The file that an alias, in the address of an image or the like, leads to. */
+  aliasedAsset(from: string, request: string): string | undefined {
+    const direct = resolveRequest(from, request)
+    const found = this.tree.locate(direct) ?? firstOf(this.aliased(from, request), this.locate)
+    return found?.path === direct ? undefined : found?.path
+  }
+
+  /** Where `paths` in tsconfig.json lead. They come last, so they change nothing that WeChat would find. */
+  aliased(from: string, request: string): string[] {
+    return isNpmPath(from) ? [] : this.tree.aliases.originsOf(request).map((origin) => this.tree.pathOf(origin))
+  }
+
+  /** The units that the `exports` of a plain package may give for a request. */
+  private exported(from: string, request: string): string[] {
+    if (isRelative(request) || request.startsWith('/')) return []
+    const [name, rest] = splitRequest(request)
+    const mount = firstOf(npmPaths(from, name), (root) => this.tree.packageAt(root))
+    if (!mount?.npm.isPlain) return []
+    return entryCandidates(mount.npm, rest).map((path) =>
+      joinPaths(mount.root, path.replace(/\.(js|ts|json|wxml)$/, '')),
+    )
+  }
+
+  private componentAt(base: string): string | undefined {
+    const config = firstOf(
+      [base, `${base}/index`],
+      (path) => this.tree.locate(`${path}.wxml`) && this.tree.locate(`${path}.json`),
+    )
+    return config && withoutExtension(config.path)
+  }
+
+  private componentForWeChat(from: string, request: string): string | undefined {
+    const find = (base: string): string | undefined => this.componentAt(base)
     // WeChat's packer takes `a\b` for `a/b`. A leading `\` does not mean the root.
     if (request.includes('\\')) return this.component(from, request.replace(/^\\+/, '').replaceAll('\\', '/'))
     const direct = find(resolveRequest(from, request))
@@ -101,11 +139,30 @@ export class Resolver {
    * Unlike every other reference, `require('/x')` starts beside its file: in `p/a.js` it means `p/x.js`.
    */
   directPath(from: string, request: string): string {
-    const alias = this.aliases.find(([prefix]) => request.startsWith(prefix))
+    const alias = this.weChatAliases.find(([prefix]) => request.startsWith(prefix))
     return alias ? joinPaths(alias[1], request.slice(alias[0].length)) : joinPaths(folderOf(from), request)
   }
 
   module(from: string, request: string): ResolvedModule | undefined {
+    const byAlias = (path: string): Location | undefined =>
+      this.fileOrPackage(path) ?? this.tree.locate(joinPaths(path, 'index.js'))
+    return this.script(from, request) ?? this.data(from, request) ?? firstOf(this.aliased(from, request), byAlias)
+  }
+
+  /** JSON, or an image or the like. Only these may lie beside the source root, as package.json does. */
+  private data(from: string, request: string): ResolvedModule | undefined {
+    const { tree } = this
+    if (!isPackedAsset(extensionOf(request), tree.settings.isGame)) return undefined
+    const direct = this.directPath(from, request)
+    const candidates = [
+      leavesRoot(direct) ? tree.pathOf(joinPaths(tree.originOfOwn(direct))) : direct,
+      ...(request.startsWith('/') ? [joinPaths(request)] : isRelative(request) ? [] : npmPaths(from, request)),
+    ]
+    const file = firstOf([...candidates, ...this.aliased(from, request)], this.locate)
+    return file && dataModuleOf(file, tree)
+  }
+
+  private script(from: string, request: string): ResolvedModule | undefined {
     const mount = this.tree.mountOf(from)
     if (mount?.npm.isPlain) return this.plain.request(mount, from, request)
 
@@ -134,81 +191,13 @@ export class Resolver {
     return [...npmPaths(from, `${prefix}*`)].map((path) => path.slice(0, -1)).find(hasFiles)
   }
 
-  /**
-   * Gives `diagnostic`, which is about a request that finds nothing, unless its package is not installed and an
-   * earlier message has said so.
-   */
-  withoutRepeats(from: string, request: string, diagnostic: Diagnostic): Diagnostic[] {
-    const name = this.absentPackage(from, request)
-    if (name === undefined) return [diagnostic]
-    const earlier = this.reported.get(name)
-    if (earlier === 'error' || earlier === diagnostic.severity) return []
-    this.reported.set(name, diagnostic.severity)
-    return [diagnostic]
+  hasWeChatAlias(request: string): boolean {
+    return this.weChatAliases.some(([prefix]) => request.startsWith(prefix))
   }
 
-  /** What to tell someone whose request finds nothing, where the file would have `extensions`. */
-  advise(from: string, request: string, extensions: string[], written = request): Advice {
-    const base = extensions.includes('.js') ? this.directPath(from, request) : resolveRequest(from, request)
-    const paths = extensions.map((extension) => (base.endsWith(extension) ? base : base + extension))
-    if (paths.some((path) => this.tree.exclusionOf(path) === 'ignored'))
-      return 'It is left out by `packOptions.ignore`.'
-    if (paths.some((path) => this.tree.exclusionOf(path))) return 'It is a link that leads outside the project.'
-    const present = paths.find((path) => this.tree.locate(path))
-    const absent = paths.find((path) => !this.tree.locate(path)) ?? base
-    if (present) return `There is \`${present}\`, but no \`${absent}\`.`
-    if (base.endsWith('.json') && this.tree.locate(base))
-      return 'WeChat cannot load JSON as a module: export the value from a `.js` file.'
-    const find = (path: string): string | undefined =>
-      findInAnyCase(this.tree, path) ?? findInAnyCase(this.tree, path.replace(/\.js$/, '.ts'))
-    const name = find(absent) ? undefined : this.absentPackage(from, request)
-    if (name === undefined)
-      return adviseOnMissing(request, this.pathInPackage(from, request, extensions) ?? absent, find, written)
-    return this.adviseOnPackage(from, name, extensions.includes('.js'))
-  }
-
-  private adviseOnPackage(from: string, name: string, isModule: boolean): string {
-    if (isDeclared(this.tree.host, folderOf(this.tree.originOfOwn(from)), name))
-      return `The package \`${name}\` is not installed. Install it with \`npm install\`.`
-    if (isModule && isBuiltin(name)) return `\`${name}\` is a module of Node.js, which WeChat does not have.`
-    const library = [...EXTENDED_LIBRARIES].find(([, packages]) => packages.includes(name))?.[0]
-    let other = ''
-    if (library) other = ` Or switch on \`${library}\` in \`useExtendedLib\`.`
-    else if (isModule) other = ' If the host provides it, list it in the `externals` option.'
-    return `It is not beside this file, and the package \`${name}\` is not installed. Install it with \`npm install ${name}\`.${other}`
-  }
-
-  /** Whether a folder or a module of that name lies at `path`. */
-  private isPresent(path: string): boolean {
-    const { tree } = this
-    const isMounted = tree.mountOf(`${path}/`)?.root === path
-    return isMounted || !!this.file(path) || kindOf(tree.host, tree.originOfOwn(path)) === 'folder'
-  }
-
-  /** The package that a request names, if there is no trace of it. */
-  private absentPackage(from: string, request: string): string | undefined {
-    const below = /(?:^|\/)miniprogram_npm\/(.*)/.exec(request)?.[1]
-    const [name] = splitRequest(below ?? request)
-    const isAliased = this.aliases.some(([prefix]) => request.startsWith(prefix))
-    if (isAliased || !/^(@[\w.-]+\/|node:)?\w[\w.-]*$/.test(name)) return undefined
-    if ([...npmPaths(from, name)].some((path) => this.isPresent(path))) return undefined
-    if (below !== undefined) {
-      const home = resolveRequest(from, request.slice(0, -below.length))
-      return this.isPresent(joinPaths(home, name)) ? undefined : name
-    }
-    // `utils/gone` is a wrong path, and no package, where the project has a `utils`.
-    const isOwn = [joinPaths(folderOf(from), name), name].some((path) => this.isPresent(path))
-    return isOwn && !isDeclared(this.tree.host, folderOf(this.tree.originOfOwn(from)), name) ? undefined : name
-  }
-
-  /** The file that a request would mean in the installed package that it names. */
-  private pathInPackage(from: string, request: string, [extension = '']: string[]): string | undefined {
-    if (!/^[@\w]/.test(request)) return undefined
-    const [name, rest] = splitRequest(request)
-    const root = [...npmPaths(from, name)].find((path) => this.isPresent(path))
-    if (root === undefined) return undefined
-    const path = joinPaths(root, rest || 'index')
-    return path.endsWith(extension) ? path : path + extension
+  /** A pattern that is just `*` matches the name of every package too. */
+  isAliased(from: string, request: string): boolean {
+    return !isNpmPath(from) && (this.tree.aliases.patternFor(request) ?? '*') !== '*'
   }
 
   private fileOrPackage(path: string): Location | undefined {
@@ -219,7 +208,7 @@ export class Resolver {
     return firstOf(npmPaths(from, request), (path) => this.npmModule(path))
   }
 
-  private file(path: string): Location | undefined {
+  file(path: string): Location | undefined {
     return (
       (/\.[jt]s$/.test(path) ? this.tree.locate(`${path.slice(0, -3)}.js`) : undefined) ??
       this.tree.locate(`${path}.js`)

@@ -1,5 +1,4 @@
 // Where the graph starts.
-import { languageOf, type Dialect } from '@minac/ir'
 import { CONFIG_RULES, type EntryConfig, type EntryKind, type EntryPoint } from '@minac/platform'
 import { diagnosticAt, joinPaths, resolveRequest, startOfFile, type Advice } from '@minac/source'
 import type { JsonNode } from '../config/json'
@@ -29,7 +28,7 @@ function linkFile(visit: Visit, entry: Entry, kind: TargetKind, path: string): v
   const target = visit.project.tree.locate(path)
   if (target) return visit.link(kind, target, linkFor(entry))
   if (entry.point.ifMissing === 'nothing') return reportWrongCase(visit, path)
-  const advise = (): Advice => visit.resolver.advise('', `/${path}`, [''], entry.request)
+  const advise = (): Advice => visit.advisor.advise('', `/${path}`, [''], entry.request)
   if (reportUnlessFatal(visit, entry, path, advise)) return
   visit.diagnostics.push(diagnosticAt(entry.node.place, 'missing-file', { request: path, advice: advise() }))
 }
@@ -43,7 +42,7 @@ function linkPage(visit: Visit, entry: Entry): void {
     const advise = (): Advice =>
       /\.(wxml|js)$/.test(page)
         ? 'Leave out the extension.'
-        : visit.resolver.advise('', `/${page}`, missing, entry.request)
+        : visit.advisor.advise('', `/${page}`, missing, entry.request)
     if (reportUnlessFatal(visit, entry, page, advise)) return
     const details = { page, missing: missing.join(' or '), advice: advise() }
     visit.diagnostics.push(diagnosticAt(node.place, 'missing-page', details))
@@ -58,7 +57,7 @@ function linkComponentEntry(visit: Visit, entry: Entry, from = visit.from): void
   if (resolver.isExternal(request)) return
   const found = resolver.component(from, `/${path}`) ?? resolver.component(from, request)
   if (found !== undefined) return visit.link('component', project.tree.locate(`${found}.json`)!, linkFor(entry))
-  const advise = (): Advice => resolver.advise(from, `/${path}`, ['.wxml', '.json'], request)
+  const advise = (): Advice => visit.advisor.advise(from, `/${path}`, ['.wxml', '.json'], request)
   if (reportUnlessFatal(visit, entry, request, advise)) return
   visit.diagnostics.push(diagnosticAt(node.place, 'missing-component', { request, advice: advise() }))
 }
@@ -125,16 +124,4 @@ export function linkProject(visit: Visit, kind: keyof typeof CONFIG_KINDS): void
   keepMentioned(visit, config, CONFIG_RULES[CONFIG_KINDS[kind]])
   if (ext.exists) linkExtension(visit, ext)
   keepIncluded(visit)
-}
-
-/** Every file of a library is compiled. `dialectOf` gives the dialect of a template. */
-export function linkLibrary(visit: Visit, dialectOf: (path: string) => Dialect): void {
-  const { tree, config } = visit.project
-  const place = (): JsonNode['place'] => config.place
-  for (const path of tree.ownFiles) {
-    const language = languageOf(path)
-    if (!language) continue
-    const dialect = language === 'wxss' ? undefined : dialectOf(path)
-    visit.link('view', { path, origin: path }, { kind: 'entry', place, dialect })
-  }
 }

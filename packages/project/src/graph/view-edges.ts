@@ -1,7 +1,8 @@
 // What a WXML, WXSS or WXS file refers to.
-import type { Dialect } from '@minac/ir'
-import { diagnosticAt, resolveRequest, withoutExtension, type Advice } from '@minac/source'
-import type { LoadedView } from './interfaces'
+import type { Dialect, Redirects } from '@minac/ir'
+import { diagnosticAt, relativeRequest, resolveRequest, withoutExtension, type Advice } from '@minac/source'
+import type { LoadedView, ViewInterface } from './interfaces'
+import type { Resolver } from './resolver'
 import { namesRightKind, reportMissing } from './view-links'
 import { placeIn, type Visit } from './visit'
 
@@ -13,11 +14,31 @@ function decodeAddress(request: string): string {
   }
 }
 
+/** Undefined where each path of the file means what WeChat would take it for. */
+export function redirectsOf(
+  from: string,
+  view: ViewInterface,
+  resolver: Resolver,
+  isPublished = false,
+): Redirects | undefined {
+  const files = view.references.flatMap((reference) => {
+    const meant = resolver.view(from, reference)
+    return meant === reference.path ? [] : [[reference.path, meant]]
+  })
+  const addresses = view.assets.flatMap((request) => {
+    const meant = resolver.aliasedAsset(from, request)
+    // In a library, `/` is the root of an app that is not known.
+    return meant === undefined ? [] : [[request, isPublished ? relativeRequest(from, meant) : `/${meant}`]]
+  })
+  if (files.length + addresses.length === 0) return undefined
+  return { files: Object.fromEntries(files), addresses: Object.fromEntries(addresses) } as Redirects
+}
+
 /** `isPart` tells that the file is the template of a page or component, and not one that others import or include. */
 export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPart: boolean): void {
-  const { from, project, resolver, diagnostics } = visit
+  const { from, project, advisor, diagnostics } = visit
   const { tree } = project
-  const advise = (path: string, request: string): Advice => resolver.advise('', `/${path}`, [''], request)
+  const advise = (path: string, request: string): Advice => advisor.advise('', `/${path}`, [''], request)
 
   // In a shared template a relative address starts at whichever page shows it; in a library `/` is the app's root.
   const isAddressKnown = (request: string): boolean =>
@@ -26,17 +47,19 @@ export function linkView(visit: Visit, view: LoadedView, dialect: Dialect, isPar
       : isPart || request.startsWith('/')
 
   for (const [index, reference] of view.references.entries()) {
+    if (advisor.isOtherPackage(from, reference.request, reference.path)) continue
     const target = namesRightKind(reference) && tree.locate(reference.path)
     const place = placeIn(view, ({ references }) => references[index]!)
     if (target) visit.link('view', target, { kind: reference.kind, place, dialect })
     else {
       const { source, ...span } = place()
       const missing = reportMissing(source, { ...reference, ...span }, () => advise(reference.path, reference.request))
-      diagnostics.push(...resolver.withoutRepeats(from, `/${reference.path}`, missing))
+      diagnostics.push(...advisor.withoutRepeats(from, `/${reference.path}`, missing))
     }
   }
   for (const [index, request] of view.assets.entries()) {
     const path = resolveRequest(from, request)
+    if (advisor.isOtherPackage(from, request, path)) continue
     const target = tree.locate(path) ?? tree.locate(decodeAddress(path))
     const place = placeIn(view, ({ survey }) => survey!.assets[index]!)
     if (target && /\.(wxml|wxss|wxs|js|json)$/.test(path)) continue

@@ -2,6 +2,7 @@
 import type { Reference, ViewSummary } from '@minac/ir'
 import {
   createDiagnostic,
+  extensionOf,
   leavesRoot,
   withoutExtension,
   type Advice,
@@ -52,6 +53,12 @@ export function reportMissing(source: SourceFile, reference: Reference, advise: 
 /** Whether the path can name a file of the kind that the reference needs: a `<wxs src>` gets no extension added. */
 export function namesRightKind({ kind, path }: Pick<Reference, 'kind' | 'path'>): boolean {
   return kind !== 'wxs' || path.endsWith('.wxs')
+}
+
+/** An alias may leave out the extension where the request may. `path` is what the request names without one. */
+export function withExtensionOf(path: string, aliased: string[]): string[] {
+  const extension = extensionOf(path)
+  return aliased.map((target) => (target.endsWith(extension) ? target : target + extension))
 }
 
 /** A message names no more sheets of a cycle than this. */

@@ -1,7 +1,8 @@
 import type { Dialect } from '@minac/ir'
 import type { Diagnostic, Place, SourceFile, Span } from '@minac/source'
-import type { Location } from '../files/source-tree'
+import type { Location } from '../files/open'
 import type { Project } from '../project'
+import type { Advisor } from './advisor'
 import type { Compiled, Edge } from './model'
 import type { Resolver } from './resolver'
 
@@ -17,6 +18,7 @@ export interface Link extends Omit<Edge, 'from' | 'to'> {
 export interface Visit {
   project: Project
   resolver: Resolver
+  advisor: Advisor
   /** The path of the file. */
   from: string
   diagnostics: Diagnostic[]

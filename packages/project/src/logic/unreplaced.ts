@@ -84,8 +84,7 @@ function adviceOnUnset(name: string, known: string[]): Advice {
   const otherwise = isPublicName(name)
     ? 'Set it in `.env`, or in the `.env` file of this mode.'
     : 'Only a variable that starts with `MINAC_` or `VITE_` can reach the output.'
-  const advice = suggest(name, known, otherwise)
-  return typeof advice === 'string' ? advice : { ...advice, mends: advice.mends.map((mend) => ({ ...mend, at: name })) }
+  return suggest(name, known, otherwise)
 }
 
 /** Reports them. Gives a replacement for each variable that nothing sets, so that a branch on it is dead too. */

@@ -1,20 +1,15 @@
 // Leaves out the entries of `usingComponents` that no template uses, and all that only those lead to.
 import { addToList } from '@minac/source'
 import { isNpmPath, npmRootOf } from '../files/paths'
-import type { ConfigNode, Edge, Graph, GraphNode, View } from '../graph/model'
+import { viewsOfUnit, type ConfigNode, type Edge, type Graph, type GraphNode, type View } from '../graph/model'
 import type { Project } from '../project'
-
-const TEMPLATE_EDGES = new Set(['part', 'import', 'include'])
 
 /** The tags in the templates of a page or component. `*` stands for any. */
 export function tagsOf(graph: Graph, unit: ConfigNode): Set<string> {
   const tags = new Set<string>()
-  const reached = new Set<GraphNode>([unit])
-  for (const node of reached) {
-    const survey = node.kind === 'view' ? node.view.survey : undefined
+  for (const { survey } of viewsOfUnit(graph, unit)) {
     for (const tag of survey?.tags ?? []) tags.add(tag)
     if (survey?.hasDynamicTags) tags.add('*')
-    for (const { kind, to } of node.edges) if (TEMPLATE_EDGES.has(kind)) reached.add(graph.nodes.get(to)!)
   }
   return withPlaceholders(unit, tags)
 }

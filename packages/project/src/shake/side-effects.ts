@@ -1,7 +1,8 @@
 // The `sideEffects` field of a package's manifest.
 import { joinPaths } from '@minac/source'
 import picomatch from 'picomatch/posix'
-import type { Location, SourceTree } from '../files/source-tree'
+import type { Location } from '../files/open'
+import type { SourceTree } from '../files/source-tree'
 
 /** Whether a file must run even if nothing that it exports is used. */
 export function hasSideEffects(tree: SourceTree, { path, origin }: Location): boolean {

@@ -2,7 +2,7 @@
 import type { SourceFile, Span } from '@minac/source'
 import { parse, type AnyNode, type Identifier, type ImportDeclaration, type Literal, type Program } from 'acorn'
 import { ancestor, full } from 'acorn-walk'
-import { loadEsbuild } from '../logic/esbuild'
+import { loaderOf, loadEsbuild } from '../logic/esbuild'
 import { mayHaveWorklet } from '../logic/strict-mode'
 import { declaredNames, findThisFreeNames, ignoresThis } from './declarations'
 
@@ -138,9 +138,9 @@ export function syntaxOfCode(text: string): ModuleSyntax {
 
 /** Undefined for what cannot be read as an ES module. */
 export async function readSyntax({ text, origin }: SourceFile): Promise<ModuleSyntax | undefined> {
-  if (!/\b(import|export)\b/.test(text) || origin.endsWith('.json')) return undefined
+  if (!/\b(import|export)\b/.test(text) || loaderOf(origin) === 'json') return undefined
   try {
-    if (!origin.endsWith('.ts')) return syntaxOfCode(text)
+    if (loaderOf(origin) === 'js') return syntaxOfCode(text)
     const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } }
     const { transform } = loadEsbuild()
     const { code } = await transform(text, { loader: 'ts', target: 'es2022', tsconfigRaw, logLevel: 'silent' })

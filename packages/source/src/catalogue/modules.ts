@@ -17,6 +17,11 @@ export const moduleEntries = {
     message: 'WeChat does not find a component by the path `%request%`.',
     hint: '%advice%',
   },
+  'computed-alias': {
+    level: 'warning',
+    message: 'This path is worked out as the app runs, when aliases are no longer known.',
+    hint: 'Start it with `./` or `../`.',
+  },
   'unset-variable': {
     level: 'warning',
     message: 'Nothing sets `%name%`, so it is undefined.',

@@ -7,6 +7,12 @@ export const projectEntries = {
       'The folder that was given has no app.json or game.json, so it is read as a component library. The app in `%folder%` is not built or checked as one.',
     hint: 'Give that folder, or add a project.config.json with `"miniprogramRoot": "%folder%/"`.',
   },
+  'left-out-of-library': {
+    level: 'warning',
+    message:
+      'Only the WXML, WXSS and WXS of this library are built. Its scripts, Less and Sass are left out: %count% in all.',
+    hint: 'To build all of it, for npm, add `--library`.',
+  },
   'missing-page': {
     level: 'error',
     message: 'The page `%page%` has no %missing% file.',
@@ -20,6 +26,11 @@ export const projectEntries = {
   'missing-component': {
     level: 'error',
     message: 'Cannot find the component `%request%`.',
+    hint: '%advice%',
+  },
+  'missing-auto-import': {
+    level: 'warning',
+    message: '`autoImport` gives `%request%` for `<%tag%>`, and there is no such component.',
     hint: '%advice%',
   },
   'missing-asset': {

@@ -49,7 +49,8 @@ function parseSheet(source: SourceFile | undefined, { root }: Surroundings): She
 async function linkOf(node: AtRule, from: SourceFile, surroundings: Surroundings): Promise<Link | undefined> {
   const found = readImport(node, from)
   if (!found) return undefined
-  const { request, path, wrappers } = found
+  const { request, wrappers } = found
+  const path = surroundings.resolver.view(from.path, found)
   const isPath = /^[./]/.test(request)
   // `@import "tailwindcss"` in tailwindcss.wxss means the package.
   const sheet = isPath || path !== from.path ? await surroundings.openSheet(path) : undefined

@@ -90,5 +90,7 @@ export function downlevelSheet(
   if (!isRefused && MAY_LOSE_TAG.test(source.text)) warnOfLostTags(ir, reporter, rewrites)
   const hasNewerValues = isFromPostcss && MAY_HAVE_NEWER_VALUE.test(source.text)
   if (!isRefused && !isRooted && !hasNewerValues && !plan) return undefined
-  return lower(source, reporter, { rewrites, isFromPostcss, isInLibrary, plan: plan?.sheet })
+  const lowered = lower(source, reporter, { rewrites, isFromPostcss, isInLibrary, plan: plan?.sheet })
+  // Those of the sheet that was read again have not been redirected.
+  return { ...lowered, sheet: { ...lowered.sheet, references: ir.references } }
 }

@@ -2,6 +2,8 @@
 import type { Output } from '@minac/emit'
 import type { Reference } from '@minac/ir'
 import {
+  hasOnlyViews,
+  isNpmPath,
   listFiles,
   nodesOf,
   placeFiles,
@@ -93,6 +95,9 @@ class WeappAssembler {
     const from = this.placeOf(path)
     const requestFor = (reference: Reference): string | null => {
       const to = this.placeOf(reference.path)
+      // In a published library, `/` will be the root of an app.
+      const isRooted = this.assembly.options.isPublished && reference.request.startsWith('/') && !isNpmPath(to)
+      if (reference.isRedirected || isRooted) return relativeRequest(from, to)
       const stillLeadsThere =
         resolveRequest(from, reference.request) === resolveRequest(path, reference.request) && to === reference.path
       // Only glass-easel adds `.wxs` to a path.
@@ -118,7 +123,7 @@ class WeappAssembler {
     const shortestRequest = (target: string): string => {
       const to = this.placeOf(`${target}.json`).slice(0, -'.json'.length)
       const relative = relativeRequest(this.placeOf(node.path), to)
-      return relative.length <= to.length ? relative : `/${to}`
+      return relative.length <= to.length || this.assembly.options.isPublished ? relative : `/${to}`
     }
     return JSON.stringify(withResolvedUses(node, shortestRequest), null, this.assembly.options.minify ? 0 : 2)
   }
@@ -150,7 +155,7 @@ export const weapp: Backend<UploadView> = {
       return made ? placed(node.path, made) : []
     })
     code.push(...assembler.modules.files)
-    if (project.kind === 'library') return code
+    if (hasOnlyViews(project)) return code
     const config = {
       path: PROJECT_CONFIG,
       content: `${JSON.stringify(projectConfigFor(project, hasPlugin, options.appid), null, 2)}\n`,
@@ -159,6 +164,7 @@ export const weapp: Backend<UploadView> = {
       placed(path, { content: assembler.asset(path, content as Uint8Array) }),
     )
     const packed = [...code, ...helpers, ...assets]
+    if (project.kind === 'library') return packed
     return [
       ...packed,
       ...placeholdersFor(project, packed),

@@ -87,7 +87,8 @@ export const emitUploadView: Backend<UploadView>['emitView'] = (
     judgeInClassic(file, printed.chunk.code, reporter)
     return printed
   }
-  const mustPrint = minify || lowered !== file || !isSafeToCopy(file, reporter.diagnostics, dialect)
+  const isChanged = lowered !== file || Object.keys(context.redirects?.addresses ?? {}).length > 0
+  const mustPrint = minify || isChanged || !isSafeToCopy(file, reporter.diagnostics, dialect)
   const refusals = reporter.diagnostics.filter(isRefusal)
   const isRewrittenSheet = facts?.sheet !== undefined
   if (refusals.length === 0 && !isRewrittenSheet) return mustPrint ? print() : copy()

@@ -1,6 +1,7 @@
 // Feeds one checking thread. Edits that come while it is busy make one more check, not one each.
 import path from 'node:path'
 import { Worker } from 'node:worker_threads'
+import type { Choices } from '@minac/project'
 import type { Diagnostic } from '@minac/source'
 import type { Job } from './edited-project'
 import type { Order, Report } from './thread'
@@ -8,7 +9,7 @@ import type { Order, Report } from './thread'
 export interface CheckListener {
   /** Asked when the project's turn comes. Undefined where it has no open file any more. */
   jobFor(root: string): Job | undefined
-  onResult(job: Job, diagnostics: Diagnostic[]): void
+  onResult(job: Job, diagnostics: Diagnostic[], choices?: Choices): void
   onFailure(text: string): void
   onDiskChange(root: string): void
 }
@@ -49,7 +50,7 @@ export class CheckQueue {
   private receive(report: Report): void {
     if ('changed' in report) return this.listener.onDiskChange(report.changed)
     if (report.failure !== undefined) this.listener.onFailure(report.failure)
-    if (this.running) this.listener.onResult(this.running, report.diagnostics)
+    if (this.running) this.listener.onResult(this.running, report.diagnostics, report.choices)
     this.startNext()
   }
 

@@ -3,6 +3,7 @@ import type { Diagnostic } from '@minac/source'
 import { DiagnosticSeverity, MessageType, ShowMessageNotification } from 'vscode-languageserver'
 import type { Connection, Diagnostic as EditorDiagnostic } from 'vscode-languageserver'
 import { toRange } from '../positions'
+import { hasConfig } from '../workspace/home'
 import type { Workspace } from '../workspace/workspace'
 import { CheckQueue } from './check-queue'
 import type { Job } from './edited-project'
@@ -35,7 +36,10 @@ export class Publisher {
   ) {
     this.checks = new CheckQueue({
       jobFor: (root) => this.jobFor(root),
-      onResult: (job, diagnostics) => this.publish(job, diagnostics),
+      onResult: (job, diagnostics, choices = {}) => {
+        workspace.readingsOf(job.home).choices = choices
+        this.publish(job, diagnostics)
+      },
       onFailure: (text) => this.tell(text),
       onDiskChange: (root) => this.check(root),
     })
@@ -56,6 +60,12 @@ export class Publisher {
       this.checks.forget(root)
     }
     for (const root of roots) this.check(root)
+  }
+
+  /** Answers depend on minac's config, which the first check of a project reads. */
+  async whenConfigured(uri: string): Promise<void> {
+    const home = this.workspace.homeOf(uri)
+    if (home && !this.workspace.readingsOf(home).choices && hasConfig(home.root)) await this.checks.idle()
   }
 
   /** Those of the file's present text. */

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import type { Config, ProjectBuilder } from '@minac/compiler'
 import { dialectOf, type JsonNode } from '@minac/project'
-import { withoutExtension, type Diagnostic } from '@minac/source'
+import { relativeRequest, withoutExtension, type Diagnostic } from '@minac/source'
 import { ProjectView, type Readings } from '../workspace/project-view'
 import { EditedProject, type Job } from './edited-project'
 
@@ -11,6 +11,13 @@ function withAppSettings(own: JsonNode, { project, location }: ProjectView): str
   const usingComponents = { ...project.config.get('usingComponents').object(), ...own.get('usingComponents').object() }
   const isNewer = dialectOf(own, location.path, project) === 'glass-easel'
   return JSON.stringify({ ...own.object(), usingComponents, ...(isNewer && { componentFramework: 'glass-easel' }) })
+}
+
+/** The file is checked from the source root, and the config that has its aliases may lie above that. */
+function aliasesFromAbove({ project }: ProjectView, prefix: string): Record<string, string> {
+  const file = prefix && project.tree.aliases.file
+  if (!file || file.startsWith(prefix)) return {}
+  return { 'tsconfig.json': JSON.stringify({ extends: relativeRequest(`${prefix}tsconfig.json`, file) }) }
 }
 
 export class StrayFiles {
@@ -47,6 +54,7 @@ export class StrayFiles {
     project.setUnsaved({
       ...Object.fromEntries(texts.map(([other, text]) => [other.slice(prefix.length), text])),
       [`${base}.json`]: withAppSettings(own, view),
+      ...aliasesFromAbove(view, prefix),
     })
     const found = await project.builder.check()
     const isSure = ({ code, message }: Diagnostic): boolean => {

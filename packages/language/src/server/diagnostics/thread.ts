@@ -1,14 +1,15 @@
 // Checks projects in a thread of its own, so that no request waits for a check.
 import { parentPort } from 'node:worker_threads'
-import { UsageError, watchInputs, type InputWatcher, type Watched } from '@minac/compiler'
+import { choicesIn, UsageError, watchInputs, type InputWatcher, type Watched } from '@minac/compiler'
 import { languageOf } from '@minac/ir'
+import type { Choices } from '@minac/project'
 import type { Diagnostic } from '@minac/source'
 import { Readings } from '../workspace/project-view'
 import { EditedProject, type Job } from './edited-project'
 import { StrayFiles } from './stray-files'
 
 export type Order = { check: Job } | { forget: string }
-export type Report = { diagnostics: Diagnostic[]; failure?: string } | { changed: string }
+export type Report = { diagnostics: Diagnostic[]; choices?: Choices; failure?: string } | { changed: string }
 
 function send(report: Report): void {
   parentPort!.postMessage(report)
@@ -17,12 +18,14 @@ function send(report: Report): void {
 class Session {
   private readonly project: EditedProject
   private readonly strays: StrayFiles
+  private readonly readings: Readings
   private readonly watched: Watched
   readonly watcher: InputWatcher
 
   constructor(private readonly root: string) {
     const { builder } = (this.project = new EditedProject(root))
-    const strays = (this.strays = new StrayFiles(new Readings(root)))
+    this.readings = new Readings(root)
+    const strays = (this.strays = new StrayFiles(this.readings))
     this.watched = {
       get inputs() {
         const all = [builder, ...strays.builders].map(({ inputs }) => inputs)
@@ -40,13 +43,14 @@ class Session {
     if (this.watched.rescan()) send({ changed: this.root })
   }
 
-  async check(job: Job): Promise<Diagnostic[]> {
+  async check(job: Job): Promise<Report> {
     const { builder } = this.project
     this.project.setUnsaved(job.unsaved)
     const templates = Object.keys(job.unsaved).filter((file) => languageOf(file) === 'wxml')
     const ofProject = job.home.isProject ? await builder.check({ types: templates }) : []
     const unread = Object.keys(job.unsaved).filter((file) => languageOf(file) && !builder.hasRead(file))
-    return [...ofProject, ...(await this.strays.check(job, unread, builder.config))]
+    const choices = (this.readings.choices = choicesIn(this.root, builder.config))
+    return { diagnostics: [...ofProject, ...(await this.strays.check(job, unread, builder.config))], choices }
   }
 }
 
@@ -61,7 +65,7 @@ async function check(job: Job): Promise<void> {
   clearTimeout(watchTimer)
   try {
     if (!sessions.has(root)) sessions.set(root, new Session(root))
-    send({ diagnostics: await sessions.get(root)!.check(job) })
+    send(await sessions.get(root)!.check(job))
   } catch (error) {
     send({ diagnostics: [], failure: error instanceof UsageError ? error.message : String((error as Error).stack) })
   }

@@ -1,8 +1,8 @@
 // Which project a file belongs to.
 import fs from 'node:fs'
 import path from 'node:path'
-import { CONFIG_FILES } from '@minac/compiler'
-import { toPosix } from '@minac/project'
+import { CONFIG_FILES, LEDGER_NAME } from '@minac/compiler'
+import { SOURCE_FOLDERS, toPosix } from '@minac/project'
 import { parse } from 'jsonc-parser'
 
 export interface Home {
@@ -43,9 +43,17 @@ function holdsApp(folder: string): boolean {
   return has(folder, 'game.json') && !has(folder, 'game.wxml') && (has(folder, 'game.js') || has(folder, 'game.ts'))
 }
 
+export function hasConfig(folder: string): boolean {
+  return CONFIG_FILES.some((name) => has(folder, name))
+}
+
 function isSourceRootOf(project: string, app: string): boolean {
   const { miniprogramRoot = '' } = Object(parse(textOf(project, 'project.config.json'))) as Record<string, unknown>
-  return path.relative(path.join(project, String(miniprogramRoot).replaceAll('\\', '/')), app) === ''
+  const named = path.join(project, String(miniprogramRoot).replaceAll('\\', '/'))
+  const isApp = (folder: string): boolean => path.relative(path.resolve(project, folder), app) === ''
+  const mayBeOutput = (): boolean =>
+    miniprogramRoot !== '' && hasConfig(project) && (!holdsApp(named) || has(named, LEDGER_NAME))
+  return isApp(named) || (SOURCE_FOLDERS.some(isApp) && mayBeOutput())
 }
 
 export function findHome(file: string, workspaceFolders: string[]): Home {

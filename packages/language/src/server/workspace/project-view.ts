@@ -18,6 +18,7 @@ import {
   readSource,
   Resolver,
   SourceTree,
+  type Choices,
   type Host,
   type JsonReader,
   type Location,
@@ -38,6 +39,8 @@ type Listing = NonNullable<ReturnType<Host['list']>>
 
 /** What lasts from one request to the next. A file keeps its `SourceFile`, and all made from that, until it changes. */
 export class Readings {
+  /** What minac's config said at the last check. Only the checking thread runs it. */
+  choices: Choices | undefined
   private readonly sound = new Map<string, unknown>()
   private readonly unsaved: Record<string, string> = {}
   private readonly files: MemoryFiles
@@ -109,13 +112,17 @@ export class ProjectView {
     const location = tree.locate(file)
     if (!location) return undefined
     const { origin } = location
-    const sheet = await this.step.get(`sheet ${file}`, [origin, JSON.stringify(settings.styles)], async ({ host }) => {
-      const written = openFile(host, location).source
-      const css = origin.endsWith('.wxss') ? written : (await preprocess(written, host, this.home.root, settings)).css
-      const reporter = new Reporter(css ?? written)
-      const ir = compileStyleSheet(reporter, true)
-      return { source: reporter.source, ir, isSound: !!css && reporter.errorCount === 0 }
-    })
+    const sheet = await this.step.get(
+      `sheet ${file}`,
+      [origin, settings.sourceRoot, JSON.stringify(settings.styles)],
+      async ({ host }) => {
+        const written = openFile(host, location).source
+        const css = origin.endsWith('.wxss') ? written : (await preprocess(written, host, this.home.root, settings)).css
+        const reporter = new Reporter(css ?? written)
+        const ir = compileStyleSheet(reporter, true)
+        return { source: reporter.source, ir, isSound: !!css && reporter.errorCount === 0 }
+      },
+    )
     return this.readings.lastSound(origin, sheet, sheet.isSound)
   }
 
@@ -127,11 +134,11 @@ export class ProjectView {
 
   /** `folder` is from the source root, and may lie in an npm package. */
   list(folder: string): Listing {
-    const { tree, settings } = this.project
+    const { tree } = this.project
     const mount = tree.mountOf(`${folder}/`)
     const origin = mount
       ? joinPaths(mount.npm.folder, folder.slice(mount.root.length))
-      : joinPaths(settings.sourceRoot, folder)
+      : joinPaths(tree.originOfOwn(folder))
     return tree.host.list(origin) ?? new Map()
   }
 
@@ -147,7 +154,12 @@ export class ProjectView {
   private openPartOf(origin: string, host: Host): Project {
     const read: JsonReader = (location) => readJson(this.step, location)
     // With every folder taken for output, opening a library lists none of them.
-    const app = openProject(host, { isOutputFolder: () => true, writtenBelow: () => [] }, read)
+    const app = openProject(
+      host,
+      { isOutputFolder: () => true, writtenBelow: () => [] },
+      read,
+      this.readings.choices ?? {},
+    )
     const outputs = { isOutputFolder: () => !this.home.isProject, writtenBelow: () => [] }
     const plugin = openPlugin(app, outputs, read)
     if (plugin && origin.startsWith(`${plugin.settings.sourceRoot}/`)) return plugin

@@ -67,17 +67,16 @@ export class Workspace {
     return texts
   }
 
+  readingsOf({ root }: Home): Readings {
+    if (!this.readings.has(root)) this.readings.set(root, new Readings(root))
+    return this.readings.get(root)!
+  }
+
   open(uri: string): OpenFile | undefined {
     const file = fileOf(uri)
     if (file === undefined) return undefined
     const home = this.homeOf(uri) ?? findHome(file, this.folders)
-    if (!this.readings.has(home.root)) this.readings.set(home.root, new Readings(home.root))
-    const view = new ProjectView(
-      home,
-      this.unsavedIn(home),
-      this.readings.get(home.root)!,
-      pathWithin(home.root, file) ?? '',
-    )
+    const view = new ProjectView(home, this.unsavedIn(home), this.readingsOf(home), pathWithin(home.root, file) ?? '')
     return { view, source: view.file }
   }
 }

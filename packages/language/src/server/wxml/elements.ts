@@ -7,10 +7,12 @@ import {
   COMMON_EVENTS,
   type BuiltInAttribute,
 } from '@minac/platform'
+import { autoImportOf } from '@minac/project'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
 import { named, type Entity, type OpenFile } from '../language'
 import { unitEntity } from '../paths'
 import { readUnit } from '../unit'
+import { autoImportedIn } from './component-search'
 import { ownersOf } from './links'
 
 export interface AttributeEntity extends Entity {
@@ -59,11 +61,17 @@ function declarationsOf(file: OpenFile): { tag: string; from: string; request?: 
 /** The path of a custom component, with no extension. */
 function componentOf(file: OpenFile, tag: string): string | undefined {
   const { from, request } = declarationsOf(file).find((each) => each.tag === tag) ?? {}
-  return request ? file.view.resolver.component(from!, request) : undefined
+  const { project, resolver } = file.view
+  if (from === undefined) return autoImportOf(project, resolver, file.source.path, tag)?.target
+  return request ? resolver.component(from, request) : undefined
 }
 
 export function declaredTagsOf(file: OpenFile): Entity[] {
-  return declarationsOf(file).map(({ tag, request }) => ({ name: tag, kind: Kind.Class, detail: request }))
+  return [...declarationsOf(file), ...autoImportedIn(file)].map(({ tag, request }) => ({
+    name: tag,
+    kind: Kind.Class,
+    detail: request,
+  }))
 }
 
 export function tagsOf(file: OpenFile): Entity[] {

@@ -15,7 +15,7 @@ export function usersOf({ source, view }: OpenFile): SourceFile[] {
   for (const path of view.project.tree.ownFiles) {
     const other = path.endsWith('.wxml') ? view.source(path) : undefined
     if (!other?.text.includes(name) || !/<(import|include)/.test(other.text)) continue
-    if ([...linksOf(other, 'import'), ...linksOf(other, 'include')].includes(source.path)) users.push(other)
+    if ([...linksOf(view, other, 'import'), ...linksOf(view, other, 'include')].includes(source.path)) users.push(other)
     if (users.length === MOST_USERS) break
   }
   return users
@@ -34,7 +34,7 @@ export function definitionName(element: WxmlElement): string | undefined {
 
 /** Its own, and those of the files that it imports. */
 export function templatesOf({ source, view }: OpenFile): Entity[] {
-  const imported = linksOf(source, 'import').flatMap((path) => view.source(path) ?? [])
+  const imported = linksOf(view, source, 'import').flatMap((path) => view.source(path) ?? [])
   return [source, ...imported].flatMap((each) =>
     elementsOf(each).flatMap((element) => {
       const name = definitionName(element)

@@ -69,7 +69,7 @@ function modulesOf({ source, view }: OpenFile): Entity[] {
     const type = (): Type => {
       const request = textOf(element, 'src')
       const body = element.children.find(({ kind }) => kind === 'script')
-      if (request) return modulesIn(view).exportsAt(createReference('wxs', source.path, request, element, true).path)
+      if (request) return modulesIn(view).exportsAt(createReference('wxs', source.path, request, element, true), source)
       return body ? modulesIn(view).exportsOf(wxsIn(source, body)) : UNKNOWN
     }
     const { start, end } = attributeOf(element, 'module')!

@@ -2,6 +2,7 @@
 import { createReference, staticTextOf, type Attribute } from '@minac/ir'
 import { perObject, Reporter, type SourceFile } from '@minac/source'
 import { parseMarkup, type WxmlElement, type WxmlNode } from '@minac/wxml'
+import type { ProjectView } from '../workspace/project-view'
 
 /** Read as classic in either dialect: the parser understands the newer syntax too, and its complaints are not wanted. */
 export const documentOf = perObject((source: SourceFile) => parseMarkup(new Reporter(source, Infinity), 'classic'))
@@ -29,9 +30,9 @@ export function textOf(element: WxmlElement, name: string): string | undefined {
 }
 
 /** The files that its `<import>` or `<include>` elements name. */
-export function linksOf(source: SourceFile, tag: 'import' | 'include'): string[] {
+export function linksOf({ resolver }: ProjectView, source: SourceFile, tag: 'import' | 'include'): string[] {
   return elementsOf(source).flatMap((element) => {
     const request = element.tag === tag && textOf(element, 'src')
-    return request ? createReference(tag, source.path, request, element).path : []
+    return request ? resolver.view(source.path, createReference(tag, source.path, request, element)) : []
   })
 }

@@ -14,8 +14,8 @@ export function wxsIn(source: SourceFile, range: Span = { start: 0, end: source.
 }
 
 export function modulesIn(view: ProjectView): WxsModules {
-  return new WxsModules((path) => {
-    const source = view.source(path)
+  return new WxsModules((reference, from) => {
+    const source = view.source(view.resolver.view(from.path, reference))
     return source && wxsIn(source)
   })
 }

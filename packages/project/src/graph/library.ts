@@ -1,0 +1,37 @@
+// Where the graph of a component library starts: at each of its files, since an app may name any of them.
+import { languageOf, type Dialect } from '@minac/ir'
+import { fileNameOf, folderOf, withoutExtension } from '@minac/source'
+import type { JsonNode } from '../config/json'
+import { isNpmPath } from '../files/paths'
+import type { Project } from '../project'
+import { isToolScript } from './assets'
+import type { Visit } from './visit'
+
+const TESTS = /^(tests?|coverage)\/|(^|\/)__(tests?|mocks|snapshots)__\/|\.(test|spec)\.\w+$/
+const TOOL_CONFIG = /^([^/]+\.config|gulpfile)\.[jt]s$|(^|\/)\./
+
+/** The files that a published library is built from. The others are built only if one of these refers to them. */
+export function libraryFilesOf({ tree }: Project): string[] {
+  const demos = tree.ownFiles.filter((file) => file.endsWith('/app.json')).map((file) => `${folderOf(file)}/`)
+  return tree.ownFiles.filter((file) => {
+    const isPartial = /\.(less|scss|sass)$/.test(file) && fileNameOf(file).startsWith('_')
+    const isForDevelopment = TESTS.test(file) || TOOL_CONFIG.test(file) || isToolScript(file) || file.endsWith('.d.ts')
+    return !isPartial && !isForDevelopment && !isNpmPath(file) && !demos.some((demo) => file.startsWith(demo))
+  })
+}
+
+/** `dialectOf` gives the dialect of a template. */
+export function linkLibrary(visit: Visit, dialectOf: (path: string) => Dialect): void {
+  const { project } = visit
+  const { tree, config, settings } = project
+  const entry = { kind: 'entry', place: (): JsonNode['place'] => config.place } as const
+  const paths = settings.isPublished ? libraryFilesOf(project).map((file) => tree.logicalPathOf(file)) : tree.ownFiles
+  for (const path of paths) {
+    const language = languageOf(path)
+    const target = settings.isPublished ? tree.locate(path)! : { path, origin: path }
+    if (language) visit.link('view', target, { ...entry, dialect: language === 'wxss' ? undefined : dialectOf(path) })
+    if (!settings.isPublished) continue
+    if (path.endsWith('.js')) visit.link('logic', target, entry)
+    if (path.endsWith('.json') && tree.locate(`${withoutExtension(path)}.wxml`)) visit.link('component', target, entry)
+  }
+}
