@@ -108,7 +108,7 @@ export default typescript.config(
     rules: { 'prefer-rest-params': 'off', 'prefer-spread': 'off' },
   },
   {
-    files: ['examples/**', '**/*.cjs'],
+    files: ['examples/**', 'packages/cli/templates/**', '**/*.cjs'],
     languageOptions: {
       globals: {
         ...globals.browser,

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import { addBuildCommand } from './build-command'
 import { addCheckCommand } from './check-command'
 import { addDevCommand } from './dev-command'
+import { addInitCommand } from './init-command'
 import { addLspCommand } from './lsp-command'
 import { printErrorLine } from './printable'
 import { EXIT, printFailure } from './report'
@@ -33,6 +34,7 @@ export async function minac(): Promise<void> {
     .showHelpAfterError('Add --help to see the usage.')
     .configureOutput({ outputError: printCommanderError })
     .exitOverride()
+  addInitCommand(program)
   addBuildCommand(program)
   addCheckCommand(program)
   addSizeCommand(program)

@@ -8,6 +8,7 @@ import { bundleOptions } from './bundle-options'
 import { ENTRY_POINTS } from './entry-points'
 import { collectLicences } from './licences'
 import { fromSharedBundle, SHARED_ENTRY } from './shared-bundle'
+import { writeShippedFiles } from './shipped-files'
 
 /** So that `require` gives the default export itself. */
 const EXPORT_DEFAULT_AS_MODULE =
@@ -107,5 +108,6 @@ async function buildLanguageServer(): Promise<void> {
 fs.rmSync('dist', { recursive: true, force: true })
 await buildShared()
 await Promise.all([buildLibrary(), buildPreview(), buildLanguageServer()])
+writeShippedFiles()
 fs.writeFileSync('dist/LICENSES.md', collectLicences(metafiles))
 if (!process.argv.includes('--no-types')) await (await import('./declarations')).buildDeclarations()

@@ -1,0 +1,8 @@
+Component({
+  properties: { text: String, done: Boolean },
+  methods: {
+    toggle() {
+      this.triggerEvent('toggle')
+    },
+  },
+})

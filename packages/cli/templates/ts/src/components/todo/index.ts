@@ -1,0 +1,8 @@
+Component({
+  properties: { text: String, done: Boolean },
+  methods: {
+    toggle(): void {
+      this.triggerEvent('toggle')
+    },
+  },
+})

@@ -1,0 +1,31 @@
+import { loadTodos, saveTodos, type Todo } from '@/lib/todos'
+
+Page({
+  data: { title: import.meta.env.MINAC_TITLE, draft: '', todos: [] as Todo[] },
+
+  onLoad(): void {
+    this.setData({ todos: loadTodos() })
+  },
+
+  edit(event: WechatMiniprogram.Input): void {
+    this.setData({ draft: event.detail.value })
+  },
+
+  add(): void {
+    const { draft, todos } = this.data
+    if (draft.trim() === '') return
+    const id = Math.max(0, ...todos.map((todo) => todo.id)) + 1
+    this.setData({ draft: '' })
+    this.update([...todos, { id, text: draft.trim(), done: false }])
+  },
+
+  toggle(event: WechatMiniprogram.CustomEvent): void {
+    const { id } = event.currentTarget.dataset
+    this.update(this.data.todos.map((todo) => (todo.id === id ? { ...todo, done: !todo.done } : todo)))
+  },
+
+  update(todos: Todo[]): void {
+    this.setData({ todos })
+    saveTodos(todos)
+  },
+})
