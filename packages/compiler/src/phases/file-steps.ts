@@ -11,6 +11,7 @@ import {
   kindOf,
   loadTool,
   mayHaveDirectives,
+  needsPreprocessor,
   openFile,
   preprocess,
   readJson,
@@ -107,7 +108,7 @@ export class FileSteps<V extends View> {
       return { key, inputs, make }
     }
     const make = (host: Host): Compiling<V> => {
-      if (!languageOf(origin)) return this.openStyles(host, location).then(compileStyles)
+      if (needsPreprocessor(origin)) return this.openStyles(host, location).then(compileStyles)
       const compile = (reporter: Reporter): Compiled<V> => this.compile(reporter, dialect, context, [])
       const opened = this.openCode(host, location)
       return opened instanceof Promise ? opened.then(compile) : compile(opened)
@@ -179,7 +180,7 @@ export class FileSteps<V extends View> {
   /** A sheet as CSS: after Less or Sass, if it is written in one of those. */
   private async openStyles(host: Host, location: Location): Promise<Styles> {
     const { source, diagnostics } = await this.openCode(host, location)
-    if (languageOf(location.origin)) return { css: source, diagnostics }
+    if (!needsPreprocessor(location.origin)) return { css: source, diagnostics }
     const result = await preprocess(source, host, this.options.root, this.project.settings)
     const css = result.css ?? new SourceFile(source.path, '', source.origin)
     return { css, diagnostics: [...diagnostics, ...result.diagnostics] }

@@ -88,7 +88,8 @@ export class Aliases {
       if (paths) return { file, targets: this.targetsOf(paths, baseUrl, folderOf(file)) }
       // Vite's templates have a tsconfig.json that only lists others.
       for (const reference of config.get('references').elements) {
-        const found = this.find(file, `./${reference.get('path').text}`)
+        const path = reference.get('path')
+        const found = this.findOrReport(path, `./${path.text}`)
         if (found) files.add(found)
       }
     }
@@ -114,12 +115,9 @@ export class Aliases {
     const written: Written = {}
     const bases = config.get('extends')
     for (const base of bases.text === undefined ? bases.elements : [bases]) {
-      const request = base.string() ?? ''
-      const file = this.find(config.source.origin, request)
-      if (file === undefined) {
-        const advice = 'So the `paths` in it are not known.'
-        this.faults.push(diagnosticAt(base.place, 'missing-optional-file', { request, advice }))
-      } else if (chain.includes(file)) base.reject('a file that does not lead back to this one')
+      const file = this.findOrReport(base, base.string() ?? '')
+      if (file === undefined) continue
+      if (chain.includes(file)) base.reject('a file that does not lead back to this one')
       else Object.assign(written, this.withExtended(this.open(file), [...chain, file]))
     }
     const [paths, baseUrl] = [config.get('compilerOptions').get('paths'), config.get('compilerOptions').get('baseUrl')]
@@ -127,11 +125,15 @@ export class Aliases {
   }
 
   /** The config that `extends` or `references` names. */
-  private find(from: string, written: string): string | undefined {
+  private findOrReport(node: JsonNode, written: string): string | undefined {
+    const from = node.source.origin
     const request = written.replaceAll('\\', '/')
     const bases = isRelative(request) ? [joinPaths(folderOf(from), request)] : this.inPackage(from, request)
     const candidates = bases.flatMap((base) => [base, `${base}.json`, joinPaths(base, 'tsconfig.json')])
-    return candidates.find((file) => this.isFile(file))
+    const found = candidates.find((file) => this.isFile(file))
+    const details = { request: node.text ?? '', advice: 'So any aliases that it has are not known.' }
+    if (found === undefined) this.faults.push(diagnosticAt(node.place, 'missing-optional-file', details))
+    return found
   }
 
   private inPackage(from: string, request: string): string[] {

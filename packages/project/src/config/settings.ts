@@ -40,7 +40,7 @@ function folderAt(node: JsonNode): string {
 
 /** Sources that WeChat never sees need none of its plugins, and get no shared styles. */
 export function withEveryLanguage(settings: Settings): Settings {
-  return { ...settings, plugins: new Set(['typescript', 'less', 'sass']), styles: undefined }
+  return { ...settings, plugins: new Set(['typescript', 'less', 'sass', 'css']), styles: undefined }
 }
 
 /** For a project in which the IDE opens what a build writes to `miniprogramRoot`. */

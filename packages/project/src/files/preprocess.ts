@@ -172,6 +172,10 @@ function runSass(sass: typeof Sass, inputs: Inputs): Preprocessed {
   }
 }
 
+export function needsPreprocessor(origin: string): boolean {
+  return /\.(less|s[ac]ss)$/.test(origin)
+}
+
 /** Compiles a `.less`, `.scss` or `.sass` file with the project's own copy of the tool. */
 export async function preprocess(
   source: SourceFile,

@@ -1,5 +1,14 @@
 // The source root as WeChat would see it after "Build npm" and its compiler plugins, with nothing copied.
-import { folderOf, joinPaths, lazy, leavesRoot, PathIndex, relativeRequest, withoutExtension } from '@minac/source'
+import {
+  extensionOf,
+  folderOf,
+  joinPaths,
+  lazy,
+  leavesRoot,
+  PathIndex,
+  relativeRequest,
+  withoutExtension,
+} from '@minac/source'
 import { Aliases } from '../config/aliases'
 import type { Layout } from '../config/layout'
 import type { Settings } from '../config/settings'
@@ -25,12 +34,19 @@ export interface Mount {
 /** A file outside the source root appears below this folder: `../../lib/a.js` as `minac-outside/2/lib/a.js`. */
 const OUTSIDE = 'minac-outside/'
 
-const SHEET_EXTENSIONS = ['.less', '.scss', '.sass']
+/** What a sheet can be written in, the preferred first, with the plugin that each needs. `css` is minac's own. */
+const SHEET_PLUGINS = new Map([
+  ['.less', 'less'],
+  ['.scss', 'sass'],
+  ['.sass', 'sass'],
+  ['.wxss', undefined],
+  ['.css', 'css'],
+])
 
 /** The files that can stand for `origin` in a package. A workspace's package is often not built, so its sources count. */
 function spellingsInPackage(origin: string, { isPlain }: NpmPackage): string[] {
   const stem = withoutExtension(origin)
-  if (origin.endsWith('.wxss')) return [origin, ...SHEET_EXTENSIONS.map((extension) => stem + extension)]
+  if (origin.endsWith('.wxss')) return [origin, `${stem}.less`, `${stem}.scss`, `${stem}.sass`]
   if (!origin.endsWith('.js') || stem.endsWith('.d')) return [origin]
   // A plain package's `a.cjs` or `a.json` appears as `a.cjs.js` or `a.json.js`.
   return isPlain && /\.([cm][jt]s|json)$/.test(stem) ? [origin, stem] : [origin, `${stem}.ts`]
@@ -92,8 +108,8 @@ export class SourceTree {
   /** The path under which an own file appears: `a.js` for `a.ts`. */
   logicalPathOf(file: string): string {
     if (/(?<!\.d)\.ts$/.test(file)) return `${withoutExtension(file)}.js`
-    const plugin = file.endsWith('.less') ? 'less' : /\.s[ac]ss$/.test(file) ? 'sass' : undefined
-    return this.settings.plugins.has(plugin) ? `${withoutExtension(file)}.wxss` : file
+    const plugin = SHEET_PLUGINS.get(extensionOf(file))
+    return plugin && this.settings.plugins.has(plugin) ? `${withoutExtension(file)}.wxss` : file
   }
 
   /** The innermost npm package that `path` lies in, unless it is one that lies in the source root itself. */
@@ -157,8 +173,7 @@ export class SourceTree {
     const stem = withoutExtension(path)
     if (path.endsWith('.js')) return plugins.has('typescript') ? [`${stem}.ts`, path] : [path, `${stem}.ts`]
     if (!path.endsWith('.wxss') || plugins.size === 0) return [path]
-    const extensions = SHEET_EXTENSIONS.filter((extension) => plugins.has(extension === '.less' ? 'less' : 'sass'))
-    return [...extensions.map((extension) => stem + extension), path]
+    return [...SHEET_PLUGINS].flatMap(([extension, plugin]) => (!plugin || plugins.has(plugin) ? stem + extension : []))
   }
 
   private mountAt(folder: string, name: string): Mount | undefined {

@@ -11,7 +11,7 @@ import type { Resolver } from './resolver'
 import { adviseOnMissing } from './view-links'
 
 export class Advisor {
-  /** Set once a request has found nothing, even by an alias. */
+  /** Set once a request that could be meant for an alias has found nothing. */
   hasMissed = false
   /** For each package that is not installed, the weightiest message so far. */
   private readonly reported = new Map<string, Diagnostic['severity']>()
@@ -57,9 +57,11 @@ export class Advisor {
     if (present) return `There is \`${present}\`, but no \`${absent}\`.`
     if (extensions.includes('.js') && this.tree.locate(base))
       return 'A script can load another script, JSON, or a file of a kind that WeChat packs, such as a PNG.'
-    this.hasMissed = true
+    this.hasMissed ||= !/^[./]/.test(written)
     const [aliased] = this.resolver.isAliased(from, written) ? this.tree.aliases.originsOf(written) : []
     if (aliased !== undefined) return `Its alias leads to \`${aliased}\`, where there is no such file.`
+    if (/^[@~#$]\//.test(written) && !isNpmPath(from) && !this.resolver.hasWeChatAlias(written))
+      return `No pattern in \`paths\`, in tsconfig.json or jsconfig.json, starts with \`${written.slice(0, 2)}\`.`
     const find = (path: string): string | undefined =>
       findInAnyCase(this.tree, path) ?? findInAnyCase(this.tree, path.replace(/\.js$/, '.ts'))
     const name = find(absent) ? undefined : this.absentPackage(from, request)

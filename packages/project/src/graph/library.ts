@@ -3,6 +3,7 @@ import { languageOf, type Dialect } from '@minac/ir'
 import { fileNameOf, folderOf, withoutExtension } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import { isNpmPath } from '../files/paths'
+import { needsPreprocessor } from '../files/preprocess'
 import type { Project } from '../project'
 import { isToolScript } from './assets'
 import type { Visit } from './visit'
@@ -14,7 +15,7 @@ const TOOL_CONFIG = /^([^/]+\.config|gulpfile)\.[jt]s$|(^|\/)\./
 export function libraryFilesOf({ tree }: Project): string[] {
   const demos = tree.ownFiles.filter((file) => file.endsWith('/app.json')).map((file) => `${folderOf(file)}/`)
   return tree.ownFiles.filter((file) => {
-    const isPartial = /\.(less|scss|sass)$/.test(file) && fileNameOf(file).startsWith('_')
+    const isPartial = needsPreprocessor(file) && fileNameOf(file).startsWith('_')
     const isForDevelopment = TESTS.test(file) || TOOL_CONFIG.test(file) || isToolScript(file) || file.endsWith('.d.ts')
     return !isPartial && !isForDevelopment && !isNpmPath(file) && !demos.some((demo) => file.startsWith(demo))
   })

@@ -10,6 +10,7 @@ import {
   JsonNode,
   libraryLayout,
   MemoryFiles,
+  needsPreprocessor,
   openFile,
   openPlugin,
   openProject,
@@ -117,7 +118,9 @@ export class ProjectView {
       [origin, settings.sourceRoot, JSON.stringify(settings.styles)],
       async ({ host }) => {
         const written = openFile(host, location).source
-        const css = origin.endsWith('.wxss') ? written : (await preprocess(written, host, this.home.root, settings)).css
+        const css = !needsPreprocessor(origin)
+          ? written
+          : (await preprocess(written, host, this.home.root, settings)).css
         const reporter = new Reporter(css ?? written)
         const ir = compileStyleSheet(reporter, true)
         return { source: reporter.source, ir, isSound: !!css && reporter.errorCount === 0 }
