@@ -5,7 +5,7 @@ import { parse } from 'dotenv'
 import { expand } from 'dotenv-expand'
 
 /** dotenv-expand never ends on some circles of variables. Any other file takes a few milliseconds. */
-const MOST_MILLISECONDS = 3000
+const MOST_MILLISECONDS = 1000
 
 function reportEndless(name: string, files: Reporter[]): void {
   const file = files.findLast(({ source }) => Object.hasOwn(parse(source.text), name))!
@@ -24,7 +24,9 @@ export function readVariables(files: Reporter[]): Record<string, string> {
       return Reflect.set(target, name, value)
     },
   })
-  const run = (): unknown => expand({ parsed, processEnv: { ...process.env } as Record<string, string> })
+  // With the files' own in there too, a value can name a variable that is set further on.
+  const processEnv = { ...variables, ...process.env } as Record<string, string>
+  const run = (): unknown => expand({ parsed, processEnv })
   try {
     vm.runInNewContext('run()', { run }, { timeout: MOST_MILLISECONDS })
   } catch (error) {

@@ -58,13 +58,21 @@ export class Aliases {
     if (pattern === undefined) return []
     const rest = matchStar(pattern, request)!
     const targets = this.found().targets.get(pattern)!
-    return targets.map((target) => joinPaths(fillStars(target, rest)))
+    return targets.map((target) => this.fromInside(joinPaths(fillStars(target, rest))))
   }
 
   /** Whether an alias leads into a folder that holds the file. */
   covers(origin: string): boolean {
     const targets = [...this.found().targets.values()].flat()
     return targets.some((target) => origin.startsWith(`${folderOf(target.split('*')[0]!)}/`))
+  }
+
+  /** A config above the project folder names that by its name, as in `../src/a`. */
+  private fromInside(origin: string): string {
+    const names = origin.split('/')
+    const levels = names.findIndex((name) => name !== '..')
+    const isInside = levels > 0 && this.host.realPath(names.slice(0, 2 * levels).join('/')) === ''
+    return isInside ? names.slice(2 * levels).join('/') : origin
   }
 
   private isFile(origin: string): boolean {
@@ -131,8 +139,8 @@ export class Aliases {
     const bases = isRelative(request) ? [joinPaths(folderOf(from), request)] : this.inPackage(from, request)
     const candidates = bases.flatMap((base) => [base, `${base}.json`, joinPaths(base, 'tsconfig.json')])
     const found = candidates.find((file) => this.isFile(file))
-    const details = { request: node.text ?? '', advice: 'So any aliases that it has are not known.' }
-    if (found === undefined) this.faults.push(diagnosticAt(node.place, 'missing-optional-file', details))
+    if (found === undefined)
+      this.faults.push(diagnosticAt(node.place, 'missing-tsconfig', { request: node.text ?? '' }))
     return found
   }
 

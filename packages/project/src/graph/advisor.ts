@@ -1,7 +1,7 @@
 // What to make of a request that finds none of the project's own files.
 import { isBuiltin } from 'node:module'
-import { EXTENDED_LIBRARIES } from '@minac/platform'
-import { folderOf, joinPaths, resolveRequest, type Advice, type Diagnostic } from '@minac/source'
+import { EXTENDED_LIBRARIES, isPackedAsset } from '@minac/platform'
+import { extensionOf, folderOf, joinPaths, resolveRequest, type Advice, type Diagnostic } from '@minac/source'
 import { kindOf } from '../files/host'
 import { isDeclared } from '../files/npm'
 import { isNpmPath, isRelative, NPM_FOLDER, npmPaths, splitRequest } from '../files/paths'
@@ -48,12 +48,14 @@ export class Advisor {
   /** What to tell someone whose request finds nothing, where the file would have `extensions`. */
   advise(from: string, request: string, extensions: string[], written = request): Advice {
     const base = extensions.includes('.js') ? this.resolver.directPath(from, request) : resolveRequest(from, request)
-    const paths = extensions.map((extension) => (base.endsWith(extension) ? base : base + extension))
+    const isData = extensions.includes('.js') && isPackedAsset(extensionOf(base), this.tree.settings.isGame)
+    const paths = extensions.map((extension) => (isData || base.endsWith(extension) ? base : base + extension))
     if (paths.some((path) => this.tree.exclusionOf(path) === 'ignored'))
       return 'It is left out by `packOptions.ignore`.'
     if (paths.some((path) => this.tree.exclusionOf(path))) return 'It is a link that leads outside the project.'
     const present = paths.find((path) => this.tree.locate(path))
     const absent = paths.find((path) => !this.tree.locate(path)) ?? base
+    if (present && isData) return 'Its path in an app depends on the library’s name. Give `name` in package.json.'
     if (present) return `There is \`${present}\`, but no \`${absent}\`.`
     if (extensions.includes('.js') && this.tree.locate(base))
       return 'A script can load another script, JSON, or a file of a kind that WeChat packs, such as a PNG.'

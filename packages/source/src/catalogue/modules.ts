@@ -17,6 +17,11 @@ export const moduleEntries = {
     message: 'WeChat does not find a component by the path `%request%`.',
     hint: '%advice%',
   },
+  'missing-tsconfig': {
+    level: 'warning',
+    message: 'Cannot find `%request%`, so any aliases in it are not known.',
+    hint: 'Correct the path, or install the package that has the file.',
+  },
   'computed-alias': {
     level: 'warning',
     message: 'This path is worked out as the app runs, when aliases are no longer known.',

@@ -69,7 +69,7 @@ async function linkOf(node: AtRule, from: SourceFile, surroundings: Surroundings
   if (!sheet && node.name === 'reference') throw node.error(`Cannot find \`${request}\`.`)
   if (!sheet && request.endsWith('.css')) return undefined
   // WXSS lets an import go without its semicolon, and PostCSS then takes what follows for a part of it.
-  const lacksSemicolon = node.nodes !== undefined || node.params.includes('@')
+  const lacksSemicolon = node.nodes !== undefined || node.params.replace(request, '').includes('@')
   return lacksSemicolon
     ? { node, path, wrappers: [] }
     : { node, path, wrappers, target: parseSheet(sheet, surroundings) }
