@@ -23,6 +23,8 @@ const FAULTS = {
   'missing-page': app({ pages: ['pages/home.wxml'] }),
   'refused-missing-file': { 'project.config.json': { compileType: 'plugin', pluginRoot: 'plugin' } },
   'missing-component': { [CONFIG]: { usingComponents: { a: '@vant/weapp/button/index' } } },
+  'missing-auto-import': { 'minac.config.json': { autoImport: { 'ui-*': '/ui/*/index' } }, [WXML]: '<ui-card/>' },
+  'unset-variable': { [JS]: 'Page({ host: import.meta.env.MINAC_HOST })' },
   'missing-asset': { [WXML]: '<image src="/logo.png"/>' },
   'cross-package-reference': { ...subpackage(), [JS]: "require('../shop/cart')" },
   'leaves-independent-package': {

@@ -101,6 +101,31 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
     expect(place).toMatchObject({ source: expect.stringMatching(/shared\.wxml$/), line: 2, column: 21 })
   })
 
+  test('an imported file may use the aliases of tsconfig.json', async () => {
+    const root = makeFolder({
+      ...SOURCES,
+      'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./*'] } } },
+      'pages/a.wxml': '<import src="@/shared"/><template is="row" data="{{n}}"/>',
+      'pages/a.wxss': '@import "@/base";',
+    })
+    expect(await bundle(root)).not.toMatch(/warning|\.wx\w+:\d/i)
+    const { result, document } = execute(root)
+    result.styles('')
+    expect([markupOf(result.a({ n: 4 })), document.head.textContent]).toEqual([
+      '<text>shared row 8</text>',
+      'wx-view{left:0}',
+    ])
+  })
+
+  test('with root, the project has its mode and its config', async () => {
+    const root = makeFolder()
+    const files = { '.env.qa': 'MINAC_A=from-qa', 'app.js': 'App({ a: import.meta.env.MINAC_A, b: MODE })' }
+    const config = 'export default ({ mode }: { mode: string }) => ({ define: { MODE: JSON.stringify(mode) } })'
+    writeFiles(path.join(root, 'app'), program({}, { ...files, 'minac.config.ts': config }))
+    await bundle(root, { root: 'app', mode: 'qa' })
+    expect(readFolder(inOut(root))['app-service.js']).toContain('App({a:"from-qa",b:"qa"})')
+  })
+
   test('diagnostics go through the bundler', async () => {
     const warned = makeFolder({ ...SOURCES, 'pages/b.wxml': '\n<include src="gone"/>' })
     expect(await bundle(warned)).toMatch(/b\.wxml:2:14: Cannot find `gone`/)

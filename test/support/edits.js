@@ -30,8 +30,22 @@ const VERSIONS = {
     {},
     null,
   ],
-  'tsconfig.json': [null, { compilerOptions: { useDefineForClassFields: true } }],
-  'minac.config.json': [null, { minify: false }, { sourceMap: true, rpx: 'vw' }, { postcss: true }],
+  'tsconfig.json': [{ extends: './paths' }, null, { compilerOptions: { useDefineForClassFields: true } }],
+  'paths.json': [
+    { compilerOptions: { paths: { '@/*': ['./*'] } } },
+    { compilerOptions: { paths: { '@/*': ['./pages/*', './*'] } } },
+  ],
+  '.env': [null, 'MINAC_A=1', 'MINAC_A=2'],
+  '.env.production': [null, 'MINAC_A='],
+  'data.json': [{ one: 1 }, { one: 2 }, null],
+  'minac.config.json': [
+    null,
+    { minify: false },
+    { sourceMap: true, rpx: 'vw' },
+    { postcss: true },
+    { autoImport: { '*': '/*/*' } },
+    { define: { x: '"2"' } },
+  ],
   '.browserslistrc': [null, 'old', 'new'],
   'tools/stamp.js': [stampPlugin(1), stampPlugin(2)],
   'minac.config.js': [null, "module.exports = require('./options')"],
@@ -45,6 +59,7 @@ const VERSIONS = {
     '\n<import src="../t"/><template is="t"/>{{one}}',
     '<!-- #if IOS -->ios<!-- #endif --><view wx:else-if/>',
     '<picker style="--gap: 0"/>',
+    '<import src="@/t"/><image src="@/img/i.svg"/>',
     '<a>',
   ],
   'pages/home.json': [null, { usingComponents: { card: '../card/card' } }],
@@ -57,16 +72,24 @@ const VERSIONS = {
     "import { one } from 'esm'; Page({ one })",
     "import { two } from 'esm'; Page({ two })",
     "require('../lib' + x)",
+    "Page(import.meta.env.MINAC_A ? require('@/lib') : {})",
+    "import data from '../data.json'; import i from '@/img/i.svg'; Page({ data, i })",
   ],
   'pages/home.wxss': [
     '@import "../base.wxss";',
     '\n@import "../base.wxss"; :root { top: 0 }',
+    '@import "@/base";',
     '.b { top: 1rpx }',
     '.b { top: 2rpx }',
     '.b { top: calc(var(--gap) * 9) }',
     null,
   ],
-  'pages/home.less': [null, '@import "../vars"; .a { top: @top }', '.a { background: data-uri("../img/i.svg") }'],
+  'pages/home.less': [
+    null,
+    '@import "../vars"; .a { top: @top }',
+    '@import "@/vars"; .a { top: @top }',
+    '.a { background: data-uri("../img/i.svg") }',
+  ],
   'app.less': [null, '@brand: red;'],
   'vars.less': ['@top: 1px;', '@top: 2px;'],
   'base.wxss': ['.base { top: 0 }', ':host { top: 0 }'],
@@ -141,6 +164,7 @@ export function sampleEdits(count, seed = Number(process.env.MINAC_SEED ?? 1)) {
 export function applyEdit(root, { file, content, names, stage }) {
   if (stage) {
     vi.stubEnv('MINAC_TEST_STAGE', stage)
+    vi.stubEnv('MINAC_A', stage === 'dev' ? stage : undefined)
     return []
   }
   const at = (name) => path.join(root, name)

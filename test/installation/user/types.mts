@@ -1,4 +1,4 @@
-import { build, compileTemplates, createBuilder, parseWxml, type Diagnostic } from 'minac'
+import { build, compileTemplates, createBuilder, defineConfig, parseWxml, type Diagnostic } from 'minac'
 import prettierPlugin from 'minac/prettier'
 import rollupPlugin from 'minac/rollup'
 import { openApp } from 'minac/runtime'
@@ -17,3 +17,7 @@ export const forRollup: RollupOptions = { plugins: [rollupPlugin({ root: 'shop' 
 
 // @ts-expect-error There is no such target.
 createBuilder({ target: 'web' })
+
+export const config = defineConfig(({ mode }) => ({ target: 'weapp', minify: mode !== 'development' }))
+// @ts-expect-error The value is text.
+defineConfig({ define: { A: 1 } })
