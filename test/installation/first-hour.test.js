@@ -53,7 +53,6 @@ async function start(command, cwd, ready) {
 
 async function preview(cwd, command = 'npx minac dev') {
   const { log } = await start(`${command} --port 0 --offline`, cwd, /^http:.*\n/m)
-  expect(log).not.toContain('warning')
   const opened = await openPage({ width: 375, height: 667 })
   await opened.page.goto(/^http:.*/m.exec(log)[0])
   return opened

@@ -96,7 +96,7 @@ describe('each kind of reference', () => {
 
   test('`check --types` follows them', async () => {
     const wxml =
-      '<wxs module="m" src="@/inner.wxs"/><x-c titel="a"/>{{m.b}}{{user.nmae}}{{cities[0].name}}{{logo.length}}{{mode}}'
+      '<wxs module="m" src="@/inner.wxs"/><x-c titel="a"/>{{m.b}}{{user.nmae}}{{cities[0].name}}{{cities[0].nmae}}{{logo.length}}{{mode}}{{gone}}'
     const files = sources('@', SHEETS.Sass, {
       'pages/home.wxml': wxml,
       [HOME]: `import { user } from '@/user'; import cities from '@/cities.json'; import logo from '@/logo.png'
@@ -106,7 +106,13 @@ describe('each kind of reference', () => {
       'lib/c/index.js': 'Component({ properties: { title: String } })',
     })
     const found = await new ProjectBuilder({ root: makeFolder(files) }).check({ types: true })
-    expect(found.map(({ code }) => code)).toEqual(['unknown-attribute', 'unknown-export', 'unknown-field'])
+    expect(found.map(({ code }) => code)).toEqual([
+      'unknown-attribute',
+      'unknown-export',
+      'unknown-field',
+      'unknown-field',
+      'unknown-name',
+    ])
   })
 })
 

@@ -26,7 +26,7 @@ export class Modules {
   at(path: string): Script | undefined {
     if (!this.byPath.has(path)) {
       const source = this.files.open(path)
-      this.byPath.set(path, source && !source.origin.endsWith('.json') ? scriptOf(source) : undefined)
+      this.byPath.set(path, source && scriptOf(source))
     }
     return this.byPath.get(path)
   }

@@ -1,5 +1,5 @@
 import { lazy, perObject, type SourceFile } from '@minac/source'
-import { parseTree } from './tree'
+import { isJson, parseTree } from './tree'
 
 const REQUEST = /(?<![\w$.])(?:from|import|require(?:\.async)?\s*\()\s*["'`]([^"'`\n]+)["'`]/g
 const UNSEEN_CODE = /\brequirePlugin\s*\(|\brequire\s*\(\s*[^"'`\s)]/
@@ -19,7 +19,7 @@ function escape(word: string): string {
 export class Script {
   readonly tree = lazy(() => parseTree(this.source))
   readonly maySetOthersData = lazy(() => OTHER_RECEIVER.test(this.source.text))
-  readonly requests = lazy(() => this.matchesOf(REQUEST))
+  readonly requests = lazy(() => (isJson(this.source) ? [] : this.matchesOf(REQUEST)))
   readonly loadsUnseenCode = lazy(() => UNSEEN_CODE.test(this.source.text))
   readonly replacesConstructor = lazy(() => REPLACED_CONSTRUCTOR.test(this.source.text))
   private readonly assigned = lazy(() => new Set(this.matchesOf(ASSIGNED_MEMBER)))

@@ -1,5 +1,5 @@
 // Babel's syntax tree, which holds JavaScript and TypeScript alike, with a way up from each node.
-import { parse, type ParserPlugin } from '@babel/parser'
+import { parse, parseExpression, type ParserPlugin } from '@babel/parser'
 import type * as t from '@babel/types'
 import type { Place, SourceFile } from '@minac/source'
 
@@ -40,11 +40,27 @@ function link(program: Node, tree: Tree): Tree {
   return tree
 }
 
+/** Longer JSON is a table of data. To read it would take long, and tell little. */
+const MOST_JSON_LENGTH = 100_000
+
+export function isJson({ origin }: SourceFile): boolean {
+  return origin.endsWith('.json')
+}
+
+/** A program that exports the value, as `export = value` does. */
+function parseJson({ text }: SourceFile): t.Program {
+  const span = { start: 0, end: text.length }
+  const body: t.Statement[] = [{ type: 'TSExportAssignment', expression: parseExpression(text), ...span }]
+  return { type: 'Program', body, directives: [], sourceType: 'module', ...span }
+}
+
 /** Undefined where it cannot be read. */
 export function parseTree(source: SourceFile): Tree | undefined {
   const plugins: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors']
-  if (source.origin.endsWith('.ts')) plugins.push('typescript')
+  if (/\.[cm]?ts$/.test(source.origin)) plugins.push('typescript')
+  if (isJson(source) && source.text.length > MOST_JSON_LENGTH) return undefined
   try {
+    if (isJson(source)) return link(parseJson(source), { source, nodes: [], comments: [] })
     const options = { sourceType: 'unambiguous', errorRecovery: true, attachComment: false, plugins } as const
     const { program, comments } = parse(source.text, options)
     return link(program, { source, nodes: [], comments: comments ?? [] })

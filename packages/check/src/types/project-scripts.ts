@@ -1,6 +1,6 @@
 // The scripts of a project. It does not use the graph: a library's has no scripts, and tree-shaking rewrites those of
 // an app's. What it finds out lasts until one of the scripts that it has read changes.
-import { readSource, Resolver, type Project, type Step } from '@minac/project'
+import { locateModule, readSource, Resolver, type Project, type Step } from '@minac/project'
 import { Evaluator, findUpdatesOfOthers, Modules, placeOf, type Script } from '@minac/scripts'
 import { lazy } from '@minac/source'
 import { CheckedTypes } from './declared'
@@ -39,7 +39,7 @@ export class ProjectScripts implements Surroundings {
     this.resolver = new Resolver(tree, config, externals)
     const modules = new Modules({
       open(path) {
-        const location = tree.locate(path)
+        const location = locateModule(tree, path)
         return location && readSource(step, location)
       },
       resolve: (from, request) => this.resolver.ownModule(from, request),

@@ -83,7 +83,7 @@ function conditionsOf(outer: AnyNode, inner: AnyNode | undefined): AnyNode[] {
 function adviceOnUnset(name: string, known: string[]): Advice {
   const otherwise = isPublicName(name)
     ? 'Set it in `.env`, or in the `.env` file of this mode.'
-    : 'Only a variable that starts with `MINAC_` or `VITE_` can reach the output.'
+    : 'Only a variable that starts with `MINAC_` or `VITE_` can reach the output. The option `define` can set any other.'
   return suggest(name, known, otherwise)
 }
 

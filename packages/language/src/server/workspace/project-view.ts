@@ -9,6 +9,7 @@ import {
   isJsonObject,
   JsonNode,
   libraryLayout,
+  locateModule,
   MemoryFiles,
   needsPreprocessor,
   openFile,
@@ -100,8 +101,9 @@ export class ProjectView {
   }
 
   script(file: string): SourceFile | undefined {
-    const source = this.source(file)
-    if (!source) return undefined
+    const location = locateModule(this.project.tree, file)
+    if (!location) return undefined
+    const source = readSource(this.step, location)
     // Most scripts are never parsed, and only an open one is being typed in.
     const isSound = !Object.hasOwn(this.unsaved, source.origin) || !!scriptOf(source).tree()
     return this.readings.lastSound(source.origin, source, isSound)
