@@ -63,10 +63,23 @@ test('an existing project gets only what it lacks, in the style of its files', (
   })
 })
 
+test('the entries of package.json keep their layout', () => {
+  const cwd = makeFolder(program({}, { 'package.json': '{\n  "scripts": {},\n  "files": ["a", "b"]\n}\n' }))
+  init(cwd)
+  expect(readFolder(cwd)['package.json']).toMatch(
+    /^\{\n {2}"scripts": \{\n {4}"dev".*\n {2}\},\n {2}"files": \["a", "b"\],\n {2}"devD/s,
+  )
+})
+
 test('where `miniprogramRoot` is another tool’s output, the config says so', () => {
   const sources = Object.entries(program()).map(([file, text]) => [`src/${file}`, text])
-  const cwd = makeFolder({ 'project.config.json': { miniprogramRoot: 'dist/' }, ...Object.fromEntries(sources) })
-  init(cwd)
+  const cwd = makeFolder({
+    'project.config.json': { miniprogramRoot: 'dist/' },
+    'dist/app.json': {},
+    ...Object.fromEntries(sources),
+  })
+  expect(init(cwd).stdout).toContain('Delete dist/')
+  fs.rmSync(path.join(cwd, 'dist'), { recursive: true })
   expect(runMinac(['build'], { cwd }).stdout).toMatch(/^Built dist /)
 })
 
@@ -74,6 +87,8 @@ test.each([
   [program({}, { 'package.json': '{ "a": }' }), [], 1, 'package.json:1:8'],
   [program({}, { 'package.json': '{ "scripts": [] }' }), [], 1, 'package.json:1:14'],
   [{ 'app/app.json': '{}' }, [], 2, 'Give the folder of the app'],
+  [{ 'src/app.js': '' }, [], 2, 'Give the folder of the app'],
+  [{ 'project.config.json': {}, 'src/app.json': {} }, ['src'], 2, 'Give that folder'],
   [{ file: '' }, ['file'], 2, 'is a file'],
   [{ file: '' }, ['file/app'], 2, 'Cannot write'],
   [{}, ['--template', 'vue'], 2, 'js, ts, tailwind'],

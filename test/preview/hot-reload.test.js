@@ -1,5 +1,6 @@
 /* global wx */
 import { expect, test } from 'vitest'
+import { component, program } from '../support/app.js'
 import { BROWSER } from '../support/browser.js'
 import { openPreview } from '../support/preview.js'
 import { writeFiles } from '../support/project.js'
@@ -68,4 +69,19 @@ test.skipIf(!BROWSER)('an edit to WXML, WXSS or WXS shows, and the pages and com
   await page.click('#own')
   expect(await shown()).toBe('PAGE no. 2;COUNTER 2;ROW;badge;')
   expect([await page.evaluate(() => wx.loads), errors]).toEqual([1, []])
+})
+
+test.skipIf(!BROWSER)('an edit to a variable, or one that brings in a component by its tag, is shown', async () => {
+  const { page, root, errors } = await openPreview({
+    ...program({}, { 'pages/home.js': 'Page({ data: { a: import.meta.env.MINAC_A } })', 'pages/home.wxml': '{{a}}' }),
+    ...component('ui/badge', { wxml: 'badge' }),
+    '.env.development': 'MINAC_A=first',
+    'minac.config.ts': "export default ({ mode }) => ({ autoImport: { [mode + '-*']: '/ui/*' } })",
+  })
+  await page.getByText('first').waitFor()
+  writeFiles(root, { '.env.development.local': 'MINAC_A=second' })
+  await page.getByText('second').waitFor()
+  writeFiles(root, { 'pages/home.wxml': '<development-badge/>' })
+  await page.getByText('badge', { exact: true }).waitFor()
+  expect(errors).toEqual([])
 })

@@ -2,8 +2,8 @@ import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { ProjectBuilder } from '../../dist/compiler.cjs'
 import { build } from '../../dist/index.cjs'
-import { buildCleanly, component, diagnose, host, page, program } from '../support/app.js'
-import { install, makeFolder, placesOf } from '../support/project.js'
+import { buildCleanly, component, diagnose, game, host, page, program } from '../support/app.js'
+import { install, makeFolder, placesOf, readFolder, whenStampsAreTrusted, writeFiles } from '../support/project.js'
 
 const HOME = 'pages/home.js'
 const withPaths = (paths, more) => ({ compilerOptions: { paths, ...more } })
@@ -188,6 +188,50 @@ test('an alias may leave the source root, and a module that is reached from ther
   expect([viaShared, fromPackage]).toEqual([direct, 'b'])
 })
 
+test('from a project whose folder is its source root, shared code brings what it may load', async () => {
+  const app = program(
+    {},
+    {
+      'tsconfig.json': withPaths({ '@shared/*': ['../shared/*'] }),
+      ...page('pages/home', {
+        json: { usingComponents: { c: '@shared/c' } },
+        wxml: '<c/><image src="@shared/%E8%8C%B6.png"/>',
+      }),
+    },
+  )
+  const shared = {
+    ...component('c/index', { js: 'Component(require(`./locale/${name}`))', wxml: '<image src="./icon-{{n}}.png"/>' }),
+    ...Object.fromEntries(['c/locale/en.ts', 'c/icon-1.png', '茶.png', 'unused.png'].map((file) => [file, ''])),
+  }
+  const root = path.join(makeFolder({ ...below('app', app), ...below('shared', shared) }), 'app')
+  const { files } = await buildCleanly(root, { target: 'weapp' })
+  const outside = Object.keys(files).flatMap((file) => file.split('minac-outside/1/shared/')[1] ?? [])
+  expect(outside).toEqual(['c/icon-1.png', 'c/index.js', 'c/index.json', 'c/index.wxml', 'c/locale/en.js', '茶.png'])
+})
+
+test('the sources in an installed package take the place of nothing that was found without them', async () => {
+  const files = program(
+    {},
+    {
+      ...page('pages/home', { js: "Page({ shown: require('pkg') })", json: { usingComponents: { c: 'pkg/c' } } }),
+      ...below('node_modules/pkg', {
+        'package.json': { main: 'lib' },
+        'lib.ts': 'export = 0',
+        'lib/index.js': "module.exports = require('./data')",
+        'lib/data.ts': 'export = 1',
+        'lib/data.json': '2',
+        ...component('c', { less: '@import "../src/unpublished";' }),
+      }),
+    },
+  )
+  const root = makeFolder(files)
+  expect(placesOf((await build({ root, target: 'weapp' })).diagnostics)).toEqual([
+    'node_modules/pkg/c.less:1:1 uncompiled-package-sheet',
+  ])
+  writeFiles(root, { 'node_modules/pkg/c.less': '' })
+  expect(await shownBy(root)).toBe(2)
+})
+
 test('no other file outside the project can be named', async () => {
   const files = program({}, { [HOME]: "require('../minac-outside/1/secret')\nrequire('../../secret.json')" })
   const root = path.join(makeFolder({ ...below('app', files), 'secret.js': '', 'secret.json': {} }), 'app')
@@ -279,6 +323,21 @@ describe('JSON and images', () => {
     ])
   })
 
+  test('an edit to an imported asset reaches the output through the cache, even if it reads as a script', async () => {
+    const root = makeFolder(game({}, { 'game.js': "use(require('./level.csv'))" }))
+    for (const text of ['1,2', '3,4']) {
+      writeFiles(root, { 'level.csv': text })
+      await whenStampsAreTrusted(root)
+      await new ProjectBuilder({ root, target: 'weapp', cache: true }).update()
+      const written = { 'level.csv': text, 'level.csv.js': expect.stringContaining('"/level.csv"') }
+      expect(readFolder(path.join(root, '.minac/weapp'))).toMatchObject(written)
+    }
+  })
+
+  test('a worker may import JSON from its own folder', async () => {
+    expect(await diagnose(program({ workers: 'w' }, { 'w/a.js': "require('./b.json')", 'w/b.json': '1' }))).toEqual([])
+  })
+
   test('faults have their places', async () => {
     const files = {
       [HOME]: "require('./a.json')\nrequire('./gone.png')\nrequire('./b.webp')",
@@ -287,7 +346,7 @@ describe('JSON and images', () => {
     }
     const found = await diagnose(program({}, files))
     expect(placesOf(found)).toEqual([
-      'pages/a.json:2:6 logic-syntax',
+      'pages/a.json:2:6 json-syntax',
       `${HOME}:2:9 missing-module`,
       `${HOME}:3:9 missing-module`,
     ])

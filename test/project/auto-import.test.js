@@ -73,17 +73,17 @@ test('`check --types` knows the component, and reports a tag that finds none onc
       {
         ...UI,
         ...component('ui/card/index', { js: UI['ui/card/index.js'] }),
-        'pages/home.wxml': '<ui-card titel="a"/>\n<ui-car/><van-a/><van-b/>',
+        'pages/home.wxml': '<ui-card titel="a"/>\n<ui-car/>',
       },
     ),
   )
   const found = await new ProjectBuilder({ root }).check({ types: true })
-  expect(placesOf(found)).toEqual([
-    'pages/home.wxml:1:10 unknown-attribute',
-    'pages/home.wxml:2:2 missing-auto-import',
-    'pages/home.wxml:2:11 missing-auto-import',
-  ])
-  expect(found[2].hint).toContain('npm install @vant/weapp')
+  expect(placesOf(found)).toEqual(['pages/home.wxml:1:10 unknown-attribute', 'pages/home.wxml:2:2 missing-auto-import'])
+})
+
+test('a package that is not installed is one error', async () => {
+  const found = await diagnose(program({}, { ...UI, 'pages/home.wxml': '<van-a/><van-b/>' }))
+  expect(found).toMatchObject([{ severity: 'error', hint: expect.stringContaining('npm install @vant/weapp') }])
 })
 
 test('the rules between packages hold, at the tag', async () => {
@@ -93,6 +93,12 @@ test('the rules between packages hold, at the tag', async () => {
   )
   expect(placesOf(await diagnose(files))).toEqual(['pages/home.wxml:2:2 cross-package-reference'])
   expect(await diagnose({ ...files, 'pages/home.json': { componentPlaceholder: { 'ui-badge': 'view' } } })).toEqual([])
+})
+
+test('a placeholder gets its entry too', async () => {
+  const json = { componentPlaceholder: { 'ui-spare': 'ui-badge' } }
+  const files = await upload(program({}, { ...UI, ...page('pages/home', { json, wxml: '<ui-spare/>' }) }))
+  expect(Object.keys(entriesIn(files, 'pages/home'))).toEqual(['ui-badge', 'ui-spare'])
 })
 
 test('a rebuild sees a tag come and go', async () => {

@@ -45,6 +45,30 @@ test.each([[[]], [['redux', '@vant/weapp']]])('--library writes all of it, with 
   expect([files['badge/index.wxss'], files['theme.wxss']]).toEqual(['.a .b{top:0}', '.t{top:1px}'])
 })
 
+test('its config, variables and name come from beside its package.json, and its images are found in any app', () => {
+  const { places, files } = buildLibrary({
+    '.env': 'MINAC_A=above',
+    'tsconfig.json': {
+      compilerOptions: { ...LIBRARY['tsconfig.json'].compilerOptions, useDefineForClassFields: true },
+    },
+    'src/about.ts':
+      "export { version } from '../package.json'\nexport class A { unset?: number; a = import.meta.env.MINAC_A }",
+    'src/badge/index.wxml': '<image src="/coin.svg"/>',
+    'src/shared/unit.wxml': '<template name="unit"><image src="@/coin.svg"/></template>',
+    'src/font.ttf': '',
+  })
+  expect(places).toEqual(['font.ttf:1:1 unpacked-library-file'])
+  expect(files['about.js']).toMatch(/"unset".*"above"/)
+  expect(files['minac-outside/1/package.json.js']).toContain('1.0.0')
+  expect(files['badge/index.wxml']).toContain('"../coin.svg"')
+  expect(files['shared/unit.wxml']).toContain('"/miniprogram_npm/@acme/ui/coin.svg"')
+})
+
+test('a sheet that cannot stand alone is told how to say so', () => {
+  const cwd = makeFolder({ 'part.less': '.a { top: @top }' })
+  expect(runMinac(['build', '--library'], { cwd }).stderr).toContain('start its name with `_`')
+})
+
 test('a path of its own that finds nothing is an error', () => {
   const more = {
     'src/a.ts': "import './gone'\nimport '@/gone'\nimport 'utils/gone'",

@@ -232,6 +232,7 @@ describe('the config file', () => {
   test.each([
     ['minac.config.json', '{ "define": {\n"A": "1",\n"B": "1.2.3" } }', '3:6 invalid-config'],
     ['minac.config.json', '{ "autoImport": { "*-*": "a" } }', '1:26 invalid-config'],
+    ['minac.config.json', '{ "define": { "A": "class" } }', '1:20 invalid-config'],
     ['minac.config.ts', 'const a: = 1', '1:10 config-failed'],
     ['minac.config.ts', 'export default () => {}', '1:1 config-failed'],
   ])('a fault in %s has its place: %s', async (file, text, place) => {

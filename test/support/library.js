@@ -9,7 +9,7 @@ export const LIBRARY = {
     dependencies: { redux: '^5.0.1' },
   },
   'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } },
-  'src/minac.config.json': { autoImport: { 'ui-*': '/*/index' } },
+  'minac.config.json': { autoImport: { 'ui-*': '/*/index' } },
   'src/price/index.ts': `import { compose } from 'redux'
     import { format } from '@/utils/format'
     import coin from '@/coin.svg'

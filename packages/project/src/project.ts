@@ -55,11 +55,13 @@ function findAppBelow(tree: SourceTree): Diagnostic[] {
   return nearest ? [diagnosticAt(startOfFile(nearest), 'read-as-library', { folder: folderOf(nearest) })] : []
 }
 
-/** Undefined where none of the usual folders holds an app. */
-function findSources(host: Host, output: string): string | undefined {
-  const holdsApp = (folder: string): boolean =>
-    ['app.json', 'game.json'].some((name) => kindOf(host, joinPaths(folder, name)))
-  return SOURCE_FOLDERS.find((folder) => folder !== output && holdsApp(folder))
+export function holdsApp(host: Host, folder: string): boolean {
+  return ['app.json', 'game.json'].some((name) => kindOf(host, joinPaths(folder, name)))
+}
+
+/** The first of the usual folders that holds an app, apart from `output`. */
+export function findSources(host: Host, output: string): string | undefined {
+  return SOURCE_FOLDERS.find((folder) => folder !== output && holdsApp(host, folder))
 }
 
 function settingsOf(host: Host, projectConfig: JsonNode, choices: Choices): Settings {

@@ -1,5 +1,5 @@
 // The two files that `minac init` adds to, where they exist. Nothing that is in them changes.
-import { editJson, JsonNode, kindOf, openOrigin, parseJson, type Host } from '@minac/project'
+import { addToJson, JsonNode, kindOf, openOrigin, parseJson, type Host } from '@minac/project'
 import { isReadable, type Diagnostic } from '@minac/source'
 
 export interface Change {
@@ -8,6 +8,14 @@ export interface Change {
   isNew: boolean
   /** One line, for the user. */
   summary: string
+}
+
+export interface Plan {
+  changes: Change[]
+  /** What was left as it is. */
+  notes: string[]
+  /** In the files that would be changed. With any, nothing is written. */
+  faults: Diagnostic[]
 }
 
 type Entries = Record<string, string>
@@ -19,8 +27,8 @@ const IGNORED = ['node_modules/', '.minac/', '.env.local', '.env.*.local', 'priv
 function withEntries(text: string, key: string, entries: [string, string][]): string {
   let edited = text
   for (const [name, value] of entries) {
-    for (const { start, end, text: added } of editJson(edited, [key, name], value)!.reverse())
-      edited = edited.slice(0, start) + added + edited.slice(end)
+    const { start, end, text: added } = addToJson(edited, [key, name], value)!
+    edited = edited.slice(0, start) + added + edited.slice(end)
   }
   return edited
 }
@@ -37,52 +45,50 @@ function newManifest(folderName: string, scripts: Entries, devDependencies: Entr
 }
 
 export function planManifest(
+  { changes, notes, faults }: Plan,
   host: Host,
   folderName: string,
   scripts: Entries,
   devDependencies: Entries,
-): { changes: Change[]; notes: string[]; faults: Diagnostic[] } {
-  if (!kindOf(host, MANIFEST))
-    return { changes: [newManifest(folderName, scripts, devDependencies)], notes: [], faults: [] }
-  const faults: Diagnostic[] = []
+): void {
+  if (!kindOf(host, MANIFEST)) return void changes.push(newManifest(folderName, scripts, devDependencies))
   const manifest = JsonNode.of(parseJson(openOrigin(host, MANIFEST)), faults)
   for (const key of ['scripts', ...DEPENDENCY_LISTS]) manifest.get(key).object()
   const { text, oddEncoding } = manifest.source
-  if (faults.length > 0) return { changes: [], notes: [], faults }
+  if (faults.length > 0) return
 
   const scriptOf = (name: string): JsonNode => manifest.get('scripts').get(name)
   const isListed = (name: string): boolean => DEPENDENCY_LISTS.some((list) => manifest.get(list).get(name).exists)
   const newScripts = Object.entries(scripts).filter(([name]) => !scriptOf(name).exists)
   const newPackages = Object.entries(devDependencies).filter(([name]) => !isListed(name))
-  const notes = Object.entries(scripts)
-    .filter(([name]) => scriptOf(name).exists && !scriptOf(name).text?.includes('minac'))
-    .map(([name, command]) => `Kept the script "${name}". minac's would be: ${command}`)
+  for (const [name, command] of Object.entries(scripts)) {
+    const isOthers = scriptOf(name).exists && !scriptOf(name).text?.includes('minac')
+    if (isOthers) notes.push(`Kept the script "${name}". minac's would be: ${command}`)
+  }
   const added = [...newScripts.map(([name]) => `the script "${name}"`), ...newPackages.map(([name]) => name)]
-  if (added.length === 0) return { changes: [], notes, faults }
+  if (added.length === 0) return
   const edited = withEntries(withEntries(text, 'scripts', newScripts), 'devDependencies', newPackages)
   const content = (oddEncoding === 'BOM' ? '\uFEFF' : '') + edited
-  return {
-    changes: [{ file: MANIFEST, content, isNew: false, summary: `Added to ${MANIFEST}: ${added.join(', ')}` }],
-    notes,
-    faults,
-  }
+  changes.push({ file: MANIFEST, content, isNew: false, summary: `Added to ${MANIFEST}: ${added.join(', ')}` })
 }
 
-export function planGitignore(host: Host): Change[] {
+export function planGitignore({ changes, notes }: Plan, host: Host, outDir: string | undefined): void {
   const file = '.gitignore'
-  if (!kindOf(host, file)) return [{ file, content: `${IGNORED.join('\n')}\n`, isNew: true, summary: `Added ${file}` }]
+  const wanted = outDir === undefined ? IGNORED : [...IGNORED, `${outDir}/`]
+  if (!kindOf(host, file))
+    return void changes.push({ file, content: `${wanted.join('\n')}\n`, isNew: true, summary: `Added ${file}` })
   const bytes = host.read(file)
   const { text, oddEncoding } = openOrigin(host, file).source
-  // Git cannot read UTF-16, and lines in another encoding would spoil the file for an editor too.
-  if (!isReadable(bytes) || oddEncoding === 'UTF-16') return []
+  if (!isReadable(bytes) || oddEncoding === 'UTF-16')
+    return void notes.push(`Kept ${file}, which git cannot read. It should list: ${wanted.join(', ')}`)
   const plain = (line: string): string => line.trim().replace(/^(\*\*)?\/|\/$/g, '')
   const present = new Set(text.split('\n').map(plain))
   const isCovered = (line: string): boolean =>
     present.has(plain(line)) || (line.endsWith('.local') && present.has('*.local'))
-  const missing = IGNORED.filter((line) => !isCovered(line))
-  if (missing.length === 0) return []
+  const missing = wanted.filter((line) => !isCovered(line))
+  if (missing.length === 0) return
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n'
   const added = [...(text === '' || text.endsWith('\n') ? [] : ['']), ...missing, ''].join(lineEnd)
   const content = Buffer.concat([Buffer.from(bytes), Buffer.from(added)])
-  return [{ file, content, isNew: false, summary: `Added to ${file}: ${missing.join(', ')}` }]
+  changes.push({ file, content, isNew: false, summary: `Added to ${file}: ${missing.join(', ')}` })
 }

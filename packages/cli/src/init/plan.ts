@@ -1,21 +1,13 @@
 // What `minac init` adds to a folder. All of it is worked out before anything is written.
 import fs from 'node:fs'
 import path from 'node:path'
-import { CONFIG_FILES, UsageError } from '@minac/compiler'
+import { CONFIG_FILES, LEDGER_NAME, UsageError } from '@minac/compiler'
 import { DiskHost, errorCodeOf, kindOf, listFiles, normalizePath, openOrigin, parseJson } from '@minac/project'
-import { JsonNode, PROJECT_CONFIG, realPathOf, SOURCE_FOLDERS, type Host } from '@minac/project'
-import { comparePaths, joinPaths, type Diagnostic } from '@minac/source'
-import { planGitignore, planManifest, type Change } from './edits'
+import { JsonNode, PROJECT_CONFIG, realPathOf, findSources, holdsApp, type Host } from '@minac/project'
+import { comparePaths } from '@minac/source'
+import { planGitignore, planManifest, type Change, type Plan } from './edits'
 import { requestForMinac } from './own-version'
 import { TEMPLATES, type Template, type TemplateName } from './templates'
-
-export interface Plan {
-  changes: Change[]
-  /** What was left as it is. */
-  notes: string[]
-  /** In the files that would be changed. With any, nothing is written. */
-  faults: Diagnostic[]
-}
 
 const SCRIPTS = {
   dev: 'minac dev',
@@ -31,10 +23,6 @@ function filesIn(host: Host, folder: string): string[] {
   return listFiles(host, folder, (_, name) => name !== 'node_modules' && !name.startsWith('.'))
 }
 
-function holdsApp(host: Host, folder: string): boolean {
-  return ['app.json', 'game.json'].some((name) => kindOf(host, joinPaths(folder, name)))
-}
-
 function filesOf({ layers }: Template): Map<string, Buffer> {
   const folder = path.join(__dirname, 'templates')
   const host = new DiskHost(folder)
@@ -43,22 +31,35 @@ function filesOf({ layers }: Template): Map<string, Buffer> {
   return new Map(layers.flatMap(read).sort(([a], [b]) => comparePaths(a, b)))
 }
 
-function configFor(host: Host): string {
+/** `miniprogramRoot`, if it is what another tool builds. minac takes that tool's place. */
+function outputOf(host: Host): string | undefined {
   const project = JsonNode.of(parseJson(openOrigin(host, PROJECT_CONFIG)), [])
   const named = normalizePath(project.get('miniprogramRoot').text ?? '')
-  // The IDE opens what another tool builds, and minac takes that tool's place.
-  const isOutput = named !== '' && !holdsApp(host, named) && SOURCE_FOLDERS.some((folder) => holdsApp(host, folder))
-  const config = { $schema: './node_modules/minac/dist/config.schema.json', target: 'weapp' }
-  return `${JSON.stringify(isOutput ? { ...config, outDir: named } : config, null, 2)}\n`
+  const isBuilt = !holdsApp(host, named) || /^(dist|build|out|output)(\/|$)/.test(named)
+  return named !== '' && isBuilt && findSources(host, named) !== undefined ? named : undefined
 }
 
-/** A new app among the files of another would mix the two. */
+/** A new app among the files of something else would mix the two. */
 function checkIsFree(host: Host): void {
-  const source = filesIn(host, '').find((file) => /\.wxml$|\/(app|game)\.json$/.test(file))
+  const source = filesIn(host, '').find((file) => /^src\/|\.wxml$|\/(app|game)\.json$/.test(file))
   if (source === undefined) return
   throw new UsageError(
     `This folder has \`${source}\`, but no app.json or project.config.json. Give the folder of the app, or a new one.`,
   )
+}
+
+function checkIsRoot(host: Host): void {
+  if (kindOf(host, PROJECT_CONFIG) || !kindOf(host, `../${PROJECT_CONFIG}`)) return
+  throw new UsageError(`The folder above this one has the ${PROJECT_CONFIG}. Give that folder.`)
+}
+
+/** A broken link counts too. */
+function isTaken(file: string): boolean {
+  try {
+    return Boolean(fs.lstatSync(file))
+  } catch {
+    return false
+  }
 }
 
 export function planInit(root: string, name: TemplateName | undefined): Plan {
@@ -66,24 +67,27 @@ export function planInit(root: string, name: TemplateName | undefined): Plan {
   const host = new DiskHost(root)
   const isNew = !holdsApp(host, '') && !kindOf(host, PROJECT_CONFIG)
   if (isNew) checkIsFree(host)
+  else checkIsRoot(host)
   const template: Template | undefined = isNew ? TEMPLATES[name ?? 'js'] : undefined
   const plan: Plan = { changes: [], notes: [], faults: [] }
   if (!isNew && name) plan.notes.push('There is a project here already, so the template is not used.')
 
-  const files: Map<string, string | Buffer> = template
-    ? filesOf(template)
-    : new Map([['minac.config.json', configFor(host)]])
+  const outDir = outputOf(host)
+  if (outDir && holdsApp(host, outDir) && !kindOf(host, `${outDir}/${LEDGER_NAME}`))
+    plan.notes.push(
+      `Delete ${outDir}/ before the first build: minac writes there, and overwrites no other tool's files.`,
+    )
+  const config = { $schema: './node_modules/minac/dist/config.schema.json', target: 'weapp', outDir }
+  const files = template ? filesOf(template) : new Map([['minac.config.json', `${JSON.stringify(config, null, 2)}\n`]])
   for (const [file, content] of files) {
     const rivals = CONFIG_FILES.includes(file) ? CONFIG_FILES : [file]
-    const present = rivals.find((rival) => fs.existsSync(path.join(root, rival)))
+    const present = rivals.find((rival) => isTaken(path.join(root, rival)))
     if (present) plan.notes.push(`Kept ${present}`)
     else plan.changes.push({ file, content, isNew: true, summary: `Added ${file}` })
   }
   const devDependencies = { minac: requestForMinac(realPathOf(root)), ...TYPESCRIPT, ...template?.devDependencies }
-  const manifest = planManifest(host, path.basename(root), { ...SCRIPTS, ...template?.scripts }, devDependencies)
-  plan.changes.push(...manifest.changes, ...planGitignore(host))
-  plan.notes.push(...manifest.notes)
-  plan.faults.push(...manifest.faults)
+  planManifest(plan, host, path.basename(root), { ...SCRIPTS, ...template?.scripts }, devDependencies)
+  planGitignore(plan, host, outDir)
   return plan
 }
 

@@ -1,4 +1,5 @@
 // The values that each option takes.
+import { Script } from 'node:vm'
 import { isJsonObject } from '@minac/project'
 import { catalogue, isAdjustable, isReadable, suggest, textOfAdvice } from '@minac/source'
 import { DIALECTS, RPX_MODES, TARGETS } from './choices'
@@ -12,20 +13,26 @@ const YEARS = Array.from({ length: 10 }, (_, index) => `es${2015 + index}`)
 const DOTTED_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Start}$_][\p{ID_Continue}$]*)*$/u
 const SINGLE_QUOTED = /^'([^'\\\n]|\\.)*'$/
 
-function isJson(text: string): boolean {
+function succeeds(parse: () => unknown): boolean {
   try {
-    JSON.parse(text)
+    parse()
     return true
   } catch {
     return false
   }
 }
 
+function isReplacement(text: string): boolean {
+  // `class` and `import.meta.env` look like names. V8 tells them apart, and nothing is run.
+  if (DOTTED_NAME.test(text) || SINGLE_QUOTED.test(text)) return succeeds(() => new Script(`(${text})`))
+  return succeeds(() => JSON.parse(text))
+}
+
 /** What esbuild can put in place of a name. */
 const REPLACEMENT: Rule = {
   expected: 'a name or a literal',
   schema: { type: 'string' },
-  test: (value) => typeof value === 'string' && (DOTTED_NAME.test(value) || SINGLE_QUOTED.test(value) || isJson(value)),
+  test: (value) => typeof value === 'string' && isReplacement(value),
 }
 
 export const CONFIG_RULES: Record<keyof Config, Rule> = {

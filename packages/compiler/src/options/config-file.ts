@@ -4,7 +4,9 @@ import { isJsonObject, JsonNode, kindOf, openOrigin, parseJson, type Host, type 
 import {
   catalogue,
   diagnosticAt,
+  folderOf,
   isAdjustable,
+  joinPaths,
   startOfFile,
   suggest,
   textOfAdvice,
@@ -65,8 +67,15 @@ async function runScript(reporter: Reporter, host: Host, root: string, mode: str
   return runConfigScript(reporter, new ScriptRunner(host, root), { mode })
 }
 
-export async function loadConfig(host: Host, root: string, mode: string, diagnostics: Diagnostic[]): Promise<Config> {
-  const [name, ...others] = CONFIG_FILES.filter((file) => kindOf(host, file) === 'file')
+export async function loadConfig(
+  host: Host,
+  root: string,
+  folders: string[],
+  mode: string,
+  diagnostics: Diagnostic[],
+): Promise<Config> {
+  const candidates = folders.flatMap((folder) => CONFIG_FILES.map((file) => joinPaths(folder, file)))
+  const [name, ...others] = candidates.filter((file) => kindOf(host, file) === 'file')
   if (!name) return {}
   for (const other of others) diagnostics.push(diagnosticAt(startOfFile(other), 'unused-config', { used: name }))
   const reporter = openOrigin(host, name)
@@ -84,6 +93,6 @@ export async function loadConfig(host: Host, root: string, mode: string, diagnos
     else
       diagnostics.push(diagnosticAt(placeOfFault(key, node, rule), 'invalid-config', { key, expected: rule.expected }))
   }
-  if (typeof config.outDir === 'string') config.outDir = path.resolve(root, config.outDir)
+  if (typeof config.outDir === 'string') config.outDir = path.resolve(root, folderOf(name), config.outDir)
   return config
 }

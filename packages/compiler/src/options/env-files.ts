@@ -1,6 +1,6 @@
 // The variables of a mode: those of its .env files, and above them the process's own.
 import { isPublicName, kindOf, openOrigin, type Host } from '@minac/project'
-import type { Diagnostic } from '@minac/source'
+import { joinPaths, type Diagnostic } from '@minac/source'
 
 export type Variables = Record<string, string>
 
@@ -9,8 +9,14 @@ function envFilesOf(mode: string): string[] {
   return ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`]
 }
 
-export async function loadVariables(host: Host, mode: string, diagnostics: Diagnostic[]): Promise<Variables> {
-  const names = envFilesOf(mode).filter((name) => kindOf(host, name) === 'file')
+export async function loadVariables(
+  host: Host,
+  folders: string[],
+  mode: string,
+  diagnostics: Diagnostic[],
+): Promise<Variables> {
+  const candidates = folders.toReversed().flatMap((folder) => envFilesOf(mode).map((name) => joinPaths(folder, name)))
+  const names = candidates.filter((name) => kindOf(host, name) === 'file')
   const files = names.map((name) => openOrigin(host, name))
   const written = files.length === 0 ? {} : (await import('./env-syntax')).readVariables(files)
   for (const file of files) diagnostics.push(...file.diagnostics)

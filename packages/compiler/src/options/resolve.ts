@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { toPosix, type Choices, type Environment, type Host } from '@minac/project'
+import { foldersUpToPackage, toPosix, type Choices, type Environment, type Host } from '@minac/project'
 import type { Diagnostic } from '@minac/source'
 import { ownFolderOf } from '../output/own-folder'
 import { loadConfig } from './config-file'
@@ -49,9 +49,11 @@ export async function configure(
 ): Promise<Configured> {
   const diagnostics: Diagnostic[] = []
   const asked = call.mode ?? internal.defaultMode ?? 'production'
-  const config = internal.alone ? {} : await loadConfig(host, root, asked, diagnostics)
+  // A library is built from its `src`, and its config often lies beside its package.json.
+  const folders = [...new Set(['', ...(internal.isPublished ? foldersUpToPackage(host) : [])])]
+  const config = internal.alone ? {} : await loadConfig(host, root, folders, asked, diagnostics)
   const mode = call.mode ?? config.mode ?? asked
-  return { config, mode, variables: await loadVariables(host, mode, diagnostics), diagnostics }
+  return { config, mode, variables: await loadVariables(host, folders, mode, diagnostics), diagnostics }
 }
 
 const DEFAULTS = { target: 'gwx', minify: true, sourceMap: false, esTarget: 'es2017' } as const

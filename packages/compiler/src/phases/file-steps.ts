@@ -5,6 +5,7 @@ import {
   compileLogic,
   conditionCode,
   conditionJson,
+  foldersUpToPackage,
   hasOnlyViews,
   interfaceOfView,
   isNpmPath,
@@ -28,7 +29,7 @@ import {
   type View,
   type ViewInterface,
 } from '@minac/project'
-import { levelOf, perObject, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
+import { joinPaths, levelOf, perObject, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import { logicCodec, viewCodec } from '../disk-cache/codecs'
 import type { Codec, StoredSteps } from '../disk-cache/stored-steps'
 import { UsageError } from '../options/usage-error'
@@ -36,6 +37,7 @@ import { hashOf } from '../output/ledger'
 import { compileView } from './front-end'
 import type { ResolvedOptions } from '../options/resolve'
 import type { PostcssRunner, Styles } from '../postcss'
+import { roleOfSheet, weighSheetFault } from './sheet-faults'
 import type { Run } from './run'
 import type { Backend, ViewContext } from '../targets/target'
 
@@ -53,7 +55,10 @@ function logicOptionsOf(project: Project, { step, options }: Run): LogicOptions 
   const needsSwc = esTarget === 'es5' && !hasOnlyViews(project)
   const swc = needsSwc ? loadTool<LogicOptions['swc']>(tree.host, root, '@swc/core') : undefined
   if (needsSwc && !swc) throw new UsageError('Lowering to ES5 needs SWC: run `npm install --save-dev @swc/core`.')
-  const origin = [tree.originOfOwn('tsconfig.json'), 'tsconfig.json'].find((file) => kindOf(tree.host, file) === 'file')
+  const folders = [project.settings.sourceRoot, '', ...(options.isPublished ? foldersUpToPackage(tree.host) : [])]
+  const origin = folders
+    .map((folder) => joinPaths(folder, 'tsconfig.json'))
+    .find((file) => kindOf(tree.host, file) === 'file')
   const tsconfig = origin ? readJson(step, { path: origin, origin }).value : undefined
   const compilerOptions = (tsconfig as LogicOptions | null | undefined)?.compilerOptions
   return { minify, esTarget, swc, compilerOptions, scripts, sourceMap, environment, isForUpload: target === 'weapp' }
@@ -95,7 +100,8 @@ export class FileSteps<V extends View> {
     const isFromPostcss = Boolean(this.options.postcss) && path.endsWith('.wxss') && !isNpmPath(path)
     const context = { framework, isFromPostcss, isInLibrary: kind === 'library', plan, redirects }
     const key = `${kind} ${plan ? 'planned' : redirects ? 'redirected' : 'plain'} view ${path}`
-    const inputs = [origin, dialect, framework, this.setting, plan && keyOfPlan(plan), JSON.stringify(redirects)]
+    const role = roleOfSheet(this.project, location)
+    const inputs = [origin, dialect, framework, role, this.setting, plan && keyOfPlan(plan), JSON.stringify(redirects)]
     const compileStyles = ({ css, diagnostics }: Styles): Compiled<V> =>
       this.compile(new Reporter(css), 'classic', context, diagnostics)
     if (isFromPostcss) {
@@ -173,7 +179,8 @@ export class FileSteps<V extends View> {
     )
     const diagnostics = [...earlier, ...reporter.diagnostics]
     // A slip in an installed package that WeChat lets through is not the user's to mend.
-    const isShown = ({ code }: Diagnostic): boolean => levelOf(code) !== 'warning'
+    const isShown = ({ code }: Diagnostic): boolean =>
+      levelOf(code) !== 'warning' || code === 'uncompiled-package-sheet'
     return { result, diagnostics: isNpmPath(reporter.source.path) ? diagnostics.filter(isShown) : diagnostics }
   }
 
@@ -183,13 +190,16 @@ export class FileSteps<V extends View> {
     if (!needsPreprocessor(location.origin)) return { css: source, diagnostics }
     const result = await preprocess(source, host, this.options.root, this.project.settings)
     const css = result.css ?? new SourceFile(source.path, '', source.origin)
-    return { css, diagnostics: [...diagnostics, ...result.diagnostics] }
+    const role = roleOfSheet(this.project, location)
+    const faults = result.diagnostics.map((fault) => weighSheetFault(fault, role, location.origin))
+    return { css, diagnostics: [...diagnostics, ...faults] }
   }
 
   /** The same, as a step of its own, for a sheet that goes on to PostCSS. */
   private writtenStyles(step: Step, location: Location): Promise<Styles> {
     const key = `${this.project.kind} styles ${location.path}`
-    return step.get(key, [location.origin, this.setting], ({ host }) => this.openStyles(host, location))
+    const inputs = [location.origin, roleOfSheet(this.project, location), this.setting]
+    return step.get(key, inputs, ({ host }) => this.openStyles(host, location))
   }
 
   private postcss(outer: Step): Promise<PostcssRunner> {

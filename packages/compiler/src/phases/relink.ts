@@ -41,7 +41,8 @@ export function findRelinkable(
   const withFaults = new Set([...diagnostics, ...graph.diagnostics].map(({ file }) => file))
   return output!.outputs.flatMap(({ path: outputPath, source, links }): Relinkable | [] => {
     const node = links === undefined ? undefined : graph.nodes.get(source!)
-    if (!node || !origins.has(node.origin) || withFaults.has(node.origin)) return []
+    // A module whose text minac supplies is not made from its origin.
+    if (!node || node.text !== undefined || !origins.has(node.origin) || withFaults.has(node.origin)) return []
     const common = { path: node.path, origin: node.origin, output: outputPath, links }
     if (node.kind === 'logic') return { ...common, interface: describeInterface(node.module, relinker, steps) }
     // An edit can make a file in Less or Sass import another.

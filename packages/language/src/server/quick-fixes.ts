@@ -1,5 +1,5 @@
 // Code actions: the fixes that a diagnostic brings, and those that edit another file.
-import { editJson } from '@minac/project'
+import { addToJson } from '@minac/project'
 import { withoutExtension, type Diagnostic } from '@minac/source'
 import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver'
 import { forEditor } from './diagnostics/publisher'
@@ -27,16 +27,13 @@ function declare(
 ): WorkspaceEdit | undefined {
   const source = view.source(config)
   if (source && view.json(config).file.diagnostics.length > 0) return undefined
-  const edits = editJson(source?.text ?? '', ['usingComponents', tag], request)
-  if (!edits) return undefined
+  const edit = addToJson(source?.text ?? '', ['usingComponents', tag], request)
+  if (!edit) return undefined
   const uri = editor.uriOf(view.project.tree.originOfOwn(config))
-  if (source) {
-    const changes = edits.map(({ start, end, text }) => ({ range: rangeOf(source, { start, end }), newText: text }))
-    return { changes: { [uri]: changes } }
-  }
+  if (source) return { changes: { [uri]: [{ range: rangeOf(source, edit), newText: edit.text }] } }
   if (!editor.canCreateFiles) return undefined
   const start = { line: 0, character: 0 }
-  const content = { range: { start, end: start }, newText: `${edits[0]!.text}\n` }
+  const content = { range: { start, end: start }, newText: edit.text }
   return {
     documentChanges: [
       { kind: 'create', uri },

@@ -36,3 +36,11 @@ export function* npmPaths(from: string, request: string): Generator<string> {
     if (!`/${folder}`.endsWith(`/${NPM_FOLDER}`)) yield joinPaths(folder, NPM_FOLDER, request)
   }
 }
+
+export function decodeAddress(request: string): string {
+  try {
+    return decodeURI(request)
+  } catch {
+    return request
+  }
+}

@@ -13,7 +13,7 @@ import { Aliases } from '../config/aliases'
 import type { Layout } from '../config/layout'
 import type { Settings } from '../config/settings'
 import { kindOf, listFiles, type Host } from './host'
-import { findPackageFolder, openPackage, type NpmPackage } from './npm'
+import { findPackageFolder, foldersUpToPackage, openPackage, type NpmPackage } from './npm'
 import type { Location } from './open'
 import { isNpmPath, NPM_FOLDER, splitRequest } from './paths'
 
@@ -91,7 +91,7 @@ export class SourceTree {
       const packed = `${mount.npm.folder}/`.split(`node_modules/${name}/`).at(-1)!
       return joinPaths(mount.root, `${rest}/`.startsWith(packed) ? rest.slice(packed.length) : rest)
     }
-    const request = relativeRequest(this.originOfOwn('_'), `${origin}/_`)
+    const request = joinPaths(relativeRequest(this.originOfOwn('_'), `${origin}/_`))
     const [up] = /^(\.\.\/)*/.exec(request)!
     return joinPaths(up && OUTSIDE + up.length / '../'.length, folderOf(request.slice(up.length)))
   }
@@ -110,6 +110,21 @@ export class SourceTree {
     if (/(?<!\.d)\.ts$/.test(file)) return `${withoutExtension(file)}.js`
     const plugin = SHEET_PLUGINS.get(extensionOf(file))
     return plugin && this.settings.plugins.has(plugin) ? `${withoutExtension(file)}.wxss` : file
+  }
+
+  /** The paths below a folder of a package, or one outside the source root. `ownFiles` has neither. */
+  foreignPathsBelow(folder: string): string[] {
+    const mount = this.mountOf(`${folder}/`)
+    if (!mount && !folder.startsWith(OUTSIDE)) return []
+    const origin = mount ? mount.npm.folder + folder.slice(mount.root.length) : this.originOfOwn(folder)
+    const files = listFiles(this.host, origin, (_, name) => name !== 'node_modules')
+    return files.map((file) => `${folder}/${this.logicalPathOf(file)}`)
+  }
+
+  /** Whether the file is the team's own, though not in the source root: in a workspace's package, or where an alias leads. */
+  isShared(path: string): boolean {
+    const mount = this.mountOf(path)
+    return mount ? !mount.npm.realFolder.includes('node_modules/') : path.startsWith(OUTSIDE)
   }
 
   /** The innermost npm package that `path` lies in, unless it is one that lies in the source root itself. */
@@ -159,12 +174,17 @@ export class SourceTree {
       const candidates = spellingsInPackage(origin, mount.npm)
       return candidates.find((file) => kindOf(this.host, file) === 'file' && !this.escapes(file, mount.npm.realFolder))
     }
-    const own = this.originOfOwn(path)
-    if (leavesRoot(own) && !this.aliases.covers(own)) return undefined
+    if (path.startsWith(OUTSIDE) && !this.mayReach(this.originOfOwn(path))) return undefined
     const file = this.spellingsOf(path).find(
       (name) => kindOf(this.host, this.originOfOwn(name)) === 'file' && !this.exclusionOf(name),
     )
     return file && this.originOfOwn(file)
+  }
+
+  /** Outside the project folder, only a folder that an alias names can be read, and the nearest package.json. */
+  private mayReach(origin: string): boolean {
+    if (!leavesRoot(origin) || this.aliases.covers(origin)) return true
+    return origin === joinPaths(foldersUpToPackage(this.host).at(-1) ?? '', 'package.json')
   }
 
   /** The files that can stand for `path`, the preferred one first. */

@@ -48,6 +48,8 @@ export class Advisor {
   /** What to tell someone whose request finds nothing, where the file would have `extensions`. */
   advise(from: string, request: string, extensions: string[], written = request): Advice {
     const base = extensions.includes('.js') ? this.resolver.directPath(from, request) : resolveRequest(from, request)
+    if (extensions.includes('.js') && /\?\w+$/.test(request))
+      return 'A path here takes no query: leave out the `?` and what follows.'
     const isData = extensions.includes('.js') && isPackedAsset(extensionOf(base), this.tree.settings.isGame)
     const paths = extensions.map((extension) => (isData || base.endsWith(extension) ? base : base + extension))
     if (paths.some((path) => this.tree.exclusionOf(path) === 'ignored'))
@@ -87,12 +89,12 @@ export class Advisor {
   private isPresent(path: string): boolean {
     const { tree } = this
     return (
-      !!tree.packageAt(path) || !!this.resolver.file(path) || kindOf(tree.host, tree.originOfOwn(path)) === 'folder'
+      !!tree.packageAt(path) || this.resolver.hasScript(path) || kindOf(tree.host, tree.originOfOwn(path)) === 'folder'
     )
   }
 
   /** The package that a request names, if there is no trace of it. */
-  private absentPackage(from: string, request: string): string | undefined {
+  absentPackage(from: string, request: string): string | undefined {
     const below = /(?:^|\/)miniprogram_npm\/(.*)/.exec(request)?.[1]
     const [name] = splitRequest(below ?? request)
     const isAliased = this.resolver.hasWeChatAlias(request) || this.resolver.isAliased(from, request)

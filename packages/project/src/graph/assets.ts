@@ -1,7 +1,6 @@
 // The files that go into packages as they are.
 import { isPackedAsset } from '@minac/platform'
 import { extensionOf, folderOf, withoutExtension } from '@minac/source'
-import { listFiles } from '../files/host'
 import { isNpmPath, npmRootOf } from '../files/paths'
 import type { Location } from '../files/open'
 import type { Project } from '../project'
@@ -19,16 +18,18 @@ export function isToolScript(path: string): boolean {
 }
 
 /**
- * Code can build the path of an asset at run time, so all are kept: the project's own, and those of each
- * package for mini programs that is in use. JSON that a script imports is not, since it is in the output as a module.
+ * Code can build the path of an asset at run time, so all are kept: the project's own, those of each package for mini
+ * programs that is in use, and those in the folder of a shared template. JSON that a script imports is not, since it is
+ * in the output as a module.
  */
 export function listAssets({ tree, settings }: Project, used: ReadonlyMap<string, Location>): Location[] {
   const npmRoots = new Set([...used.keys()].filter(isNpmPath).map(npmRootOf))
   const mounted = [...npmRoots].flatMap((root) => {
     const npm = tree.mountOf(`${root}/`)?.npm
-    const files = npm && !npm.isPlain ? listFiles(tree.host, npm.folder, (_, name) => name !== 'node_modules') : []
-    return files.map((file) => `${root}/${file}`)
+    return npm && !npm.isPlain ? tree.foreignPathsBelow(root) : []
   })
+  const shared = [...used.keys()].filter((path) => path.endsWith('.wxml') && tree.isShared(path))
+  const besideShared = [...new Set(shared.map(folderOf))].flatMap((folder) => tree.foreignPathsBelow(folder))
   const isAsset = (path: string): boolean => {
     if (!isPackedAsset(extensionOf(path), settings.isGame)) return false
     if (settings.isIncluded(path)) return true
@@ -39,5 +40,5 @@ export function listAssets({ tree, settings }: Project, used: ReadonlyMap<string
     const isImported = used.get(`${path}.js`)?.origin.endsWith('.json')
     return !isConfig && !isImported && !isNpmPath(path)
   }
-  return [...tree.ownFiles, ...mounted].filter(isAsset).flatMap((path) => tree.locate(path) ?? [])
+  return [...tree.ownFiles, ...mounted, ...besideShared].filter(isAsset).flatMap((path) => tree.locate(path) ?? [])
 }

@@ -52,14 +52,22 @@ export function linkAutoImports(visit: Visit, unit: ConfigNode, graph: Graph<Loa
   if (!isIndependent) declarers.push(project.config.get('usingComponents'))
   const uses = viewsOfUnit(graph, unit).flatMap((view) => view.tags.map((tag) => [tag, placeOfTag(view, tag)] as const))
   const added: Record<string, string> = {}
-  for (const [tag, place] of new Map(uses)) {
+  const placeholders = config
+    .get('componentPlaceholder')
+    .members.flatMap(([, node]) =>
+      node.text && requestsForTag(project, node.text).length > 0 ? [[node.text, () => node.place] as const] : [],
+    )
+  for (const [tag, place] of new Map([...placeholders, ...uses])) {
     if (declarers.some((entries) => entries.get(tag).exists)) continue
     const found = autoImportOf(project, resolver, from, tag)
     const request = found?.request ?? requestsForTag(project, tag)[0]!
     const isLeft = advisor.isOtherPackage(from, request, found?.target)
     if (!found && !isLeft) {
       const details = { tag, request, advice: advisor.advise(from, request, ['.wxml', '.json']) }
-      diagnostics.push(...advisor.withoutRepeats(from, request, diagnosticAt(place(), 'missing-auto-import', details)))
+      // A pattern may fit more tags than it has components for. But a package that is not there has none.
+      const severity = advisor.absentPackage(from, request) === undefined ? 'warning' : 'error'
+      const diagnostic = { ...diagnosticAt(place(), 'missing-auto-import', details), severity } as const
+      diagnostics.push(...advisor.withoutRepeats(from, request, diagnostic))
       continue
     }
     const target = isLeft ? undefined : found?.target

@@ -15,7 +15,7 @@ import { linkLogic } from './logic-edges'
 import { keepMentioned } from './mentions'
 import type { ConfigNode, Edge, Graph, GraphNode, LogicNode, View } from './model'
 import { Resolver } from './resolver'
-import { linkProject } from './root-edges'
+import { isAboutImportedJson, linkProject } from './root-edges'
 import { checkEdge } from './rules'
 import { linkView, redirectsOf } from './view-edges'
 import { findImportCycles } from './view-links'
@@ -88,6 +88,7 @@ class GraphBuilder<V extends View> {
     await this.drain()
 
     this.addAssets()
+    graph.diagnostics = graph.diagnostics.filter((found) => !isAboutImportedJson(found, project, graph))
     this.checkLinks()
     if (this.advisor.hasMissed) addFaults(graph.diagnostics, { isCertain: false }, project.tree.aliases.faults)
     return graph
@@ -124,7 +125,7 @@ class GraphBuilder<V extends View> {
     const { location, dialect } = pending
     const framework = this.frameworkOf(pending)
     const view = await this.loader.view(location, dialect, framework)
-    pending.redirects = redirectsOf(location.path, view, this.resolver, this.project.settings.isPublished)
+    pending.redirects = redirectsOf(this.project, this.resolver, location.path, view)
     return pending.redirects ? this.loader.view(location, dialect, framework, pending.redirects) : view
   }
 
@@ -148,7 +149,13 @@ class GraphBuilder<V extends View> {
         (visit) => linkView(visit, view, dialect, via.kind === 'part'),
       )
     } else if (kind === 'logic') {
-      const node: LogicNode<LoadedLogic> = { ...base, kind, module: loaded as LoadedLogic, targets: [] }
+      const node: LogicNode<LoadedLogic> = {
+        ...base,
+        kind,
+        text: location.text,
+        module: loaded as LoadedLogic,
+        targets: [],
+      }
       this.visit(node, [], (visit) => {
         node.targets = linkLogic(visit, node.module)
       })
@@ -226,7 +233,8 @@ class GraphBuilder<V extends View> {
     const { project } = this
     if (hasOnlyViews(project)) return
     const published = project.settings.isPublished ? new Set(libraryFilesOf(project)) : undefined
-    for (const location of listAssets(project, nodes)) if (published?.has(location.path) !== false) add(location)
+    const isWanted = ({ path }: Location): boolean => !published || published.has(path) || project.tree.isShared(path)
+    for (const location of listAssets(project, nodes)) if (isWanted(location)) add(location)
   }
 
   private checkLinks(): void {

@@ -1,6 +1,5 @@
 // What a JavaScript or TypeScript module loads.
 import { diagnosticAt, folderOf, relativeRequest } from '@minac/source'
-import { listFiles } from '../files/host'
 import { isNpmPath } from '../files/paths'
 import { isToolScript } from './assets'
 import type { LoadedLogic, LogicInterface } from './interfaces'
@@ -50,13 +49,10 @@ function possibleTargets(visit: Visit, { prefix, suffix }: LogicInterface['compu
   const fits = (path: string, base: string): boolean => path.startsWith(base) && path.endsWith(ending)
 
   const named = prefix.includes('/') && !mount ? resolver.npmFolderOf(from, prefix) : undefined
-  const inPackage = (base: string): string[] => {
-    const owner = tree.mountOf(base)
-    if (!owner) return []
-    const below = folderOf(base).slice(owner.root.length)
-    const files = listFiles(tree.host, owner.npm.folder + below, (_, name) => name !== 'node_modules')
-    return files.map((file) => `${owner.root}${below}/${file}`).filter((path) => fits(path, base))
-  }
+  const inPackage = (base: string): string[] =>
+    tree
+      .foreignPathsBelow(folderOf(base))
+      .filter((path) => fits(path, base) && (tree.isShared(path) || !tree.locate(path)?.origin.endsWith('.ts')))
   const bases = named === undefined ? starts : [...starts, named]
   const own = mount ? [] : bases.flatMap((base) => project.tree.ownPaths().startingWith(base))
   const isCandidate = (path: string): boolean =>

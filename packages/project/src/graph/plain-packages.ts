@@ -28,6 +28,7 @@ function emptyModuleOf({ root, npm }: Mount): Location & { text: string } {
 export class PlainPackages {
   constructor(
     private readonly tree: SourceTree,
+    private readonly locate: SourceTree['locate'],
     /** Finds a package by name, as seen from a file. */
     private readonly findPackage: (from: string, request: string) => Location | undefined,
   ) {}
@@ -75,12 +76,12 @@ export class PlainPackages {
     // TypeScript's `a.ts` appears as `a.js`, and is often written so. The same goes for `a.mts`.
     const others = [path.replace(/\.ts$/, '.js'), path.replace(/\.([cm])js$/, '.$1ts.js')]
     const candidates = [...ENDINGS.map((ending) => path + ending), ...others]
-    return firstOf(candidates, (candidate) => (candidate.endsWith('.js') ? this.tree.locate(candidate) : undefined))
+    return firstOf(candidates, (candidate) => (candidate.endsWith('.js') ? this.locate(candidate) : undefined))
   }
 
   private fileOrFolder(path: string): Location | undefined {
     const found = this.file(path)
-    const location = found ? undefined : this.tree.locate(`${path}/package.json`)
+    const location = found ? undefined : this.locate(`${path}/package.json`)
     if (!location) return found
     const { browser, main, module } = readManifest(this.tree.host, folderOf(location.origin))
     return firstOf([browser, main, module], (entry) =>

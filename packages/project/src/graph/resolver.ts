@@ -5,19 +5,13 @@ import { extensionOf, folderOf, joinPaths, leavesRoot, resolveRequest, withoutEx
 import type { JsonNode } from '../config/json'
 import { subpackagesOf } from '../config/layout'
 import { entryCandidates } from '../files/npm'
-import { isNpmPath, isRelative, npmPaths, splitRequest } from '../files/paths'
+import { decodeAddress, isNpmPath, isRelative, npmPaths, splitRequest } from '../files/paths'
 import type { Location } from '../files/open'
 import type { SourceTree } from '../files/source-tree'
 import { dataModuleOf } from './data-modules'
-import { firstOf, PlainPackages } from './plain-packages'
+import { firstOf } from './plain-packages'
+import { ScriptFinder, type ResolvedModule } from './script-finder'
 import { withExtensionOf } from './view-links'
-
-interface ResolvedModule extends Location {
-  /** Set where WeChat would not find it: the form of path that it lacks. */
-  looseForm?: string
-  /** Set where it is a module that gives the path of this file. */
-  asset?: Location
-}
 
 function isWithin(names: readonly string[], request: string): boolean {
   return names.some((name) => `${request}/`.startsWith(`${name}/`))
@@ -33,7 +27,8 @@ export class Resolver {
   /** `resolveAlias` in app.json, the longest first. */
   private readonly weChatAliases: [prefix: string, target: string][]
   private readonly extended: [root: string, packages: string[]][] = []
-  private readonly plain: PlainPackages
+  /** The first passes over the TypeScript in packages, which so takes the place of nothing that Node would find. */
+  private readonly finders: [ScriptFinder, ScriptFinder]
   private readonly locate = (path: string): Location | undefined => this.tree.locate(path)
 
   constructor(
@@ -54,7 +49,11 @@ export class Resolver {
       const packages = extendedPackagesOf(node)
       if (packages.length > 0) this.extended.push([root, packages])
     }
-    this.plain = new PlainPackages(tree, (from, request) => this.inNpm(from, request))
+    const locateBuilt = (path: string): Location | undefined => {
+      const found = tree.locate(path)
+      return found && /\.[cm]?ts$/.test(found.origin) && tree.mountOf(path) ? undefined : found
+    }
+    this.finders = [new ScriptFinder(tree, locateBuilt), new ScriptFinder(tree, this.locate)]
   }
 
   /** Whether the host provides it, so that no file is looked for. */
@@ -94,7 +93,12 @@ export class Resolver {
   /** The file that an alias, in the address of an image or the like, leads to. */
   aliasedAsset(from: string, request: string): string | undefined {
     const direct = resolveRequest(from, request)
-    const found = this.tree.locate(direct) ?? firstOf(this.aliased(from, request), this.locate)
+    const found =
+      this.tree.locate(direct) ??
+      firstOf(
+        [request, decodeAddress(request)].flatMap((each) => this.aliased(from, each)),
+        this.locate,
+      )
     return found?.path === direct ? undefined : found?.path
   }
 
@@ -145,8 +149,10 @@ export class Resolver {
 
   module(from: string, request: string): ResolvedModule | undefined {
     const byAlias = (path: string): Location | undefined =>
-      this.fileOrPackage(path) ?? this.tree.locate(joinPaths(path, 'index.js'))
-    return this.script(from, request) ?? this.data(from, request) ?? firstOf(this.aliased(from, request), byAlias)
+      this.finders[1].fileOrPackage(path) ?? this.tree.locate(joinPaths(path, 'index.js'))
+    const direct = this.directPath(from, request)
+    const script = firstOf(this.finders, (finder) => finder.find(from, request, direct))
+    return script ?? this.data(from, request) ?? firstOf(this.aliased(from, request), byAlias)
   }
 
   /** JSON, or an image or the like. Only these may lie beside the source root, as package.json does. */
@@ -162,22 +168,6 @@ export class Resolver {
     return file && dataModuleOf(file, tree)
   }
 
-  private script(from: string, request: string): ResolvedModule | undefined {
-    const mount = this.tree.mountOf(from)
-    if (mount?.npm.isPlain) return this.plain.request(mount, from, request)
-
-    const direct = this.directPath(from, request)
-    const found = this.fileOrPackage(direct)
-    if (found) return found
-    const index = this.tree.locate(joinPaths(direct, 'index.js'))
-    // WeChat looks in miniprogram_npm even for `./x` and `/x`.
-    const inNpm = request.startsWith('..') ? undefined : this.inNpm(from, request)
-    if (index && (!inNpm || isRelative(request))) return { ...index, looseForm: 'the name of its folder' }
-    if (inNpm || !request.startsWith('/')) return inNpm
-    const atRoot = this.fileOrPackage(joinPaths(request)) ?? this.tree.locate(joinPaths(request, 'index.js'))
-    return atRoot && { ...atRoot, looseForm: 'a path from the root' }
-  }
-
   /** The path of the module that a request means, unless the host provides that. */
   ownModule(from: string, request: string): string | undefined {
     return this.isExternal(request, from) ? undefined : this.module(from, request)?.path
@@ -191,6 +181,10 @@ export class Resolver {
     return [...npmPaths(from, `${prefix}*`)].map((path) => path.slice(0, -1)).find(hasFiles)
   }
 
+  hasScript(path: string): boolean {
+    return this.finders[1].file(path) !== undefined
+  }
+
   hasWeChatAlias(request: string): boolean {
     return this.weChatAliases.some(([prefix]) => request.startsWith(prefix))
   }
@@ -198,26 +192,5 @@ export class Resolver {
   /** A pattern that is just `*` matches the name of every package too. */
   isAliased(from: string, request: string): boolean {
     return !isNpmPath(from) && (this.tree.aliases.patternFor(request) ?? '*') !== '*'
-  }
-
-  private fileOrPackage(path: string): Location | undefined {
-    return this.file(path) ?? (isNpmPath(path) ? this.npmModule(path) : undefined)
-  }
-
-  private inNpm(from: string, request: string): Location | undefined {
-    return firstOf(npmPaths(from, request), (path) => this.npmModule(path))
-  }
-
-  file(path: string): Location | undefined {
-    return (
-      (/\.[jt]s$/.test(path) ? this.tree.locate(`${path.slice(0, -3)}.js`) : undefined) ??
-      this.tree.locate(`${path}.js`)
-    )
-  }
-
-  private npmModule(path: string): Location | undefined {
-    const mount = this.tree.mountOf(path)
-    if (!mount?.npm.isPlain) return this.file(path) ?? this.tree.locate(`${path}/index.js`)
-    return this.plain.entry(mount, path.slice(mount.root.length + 1))
   }
 }

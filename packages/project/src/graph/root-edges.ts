@@ -1,12 +1,14 @@
 // Where the graph starts.
 import { CONFIG_RULES, type EntryConfig, type EntryKind, type EntryPoint } from '@minac/platform'
-import { diagnosticAt, joinPaths, resolveRequest, startOfFile, type Advice } from '@minac/source'
+import { diagnosticAt, joinPaths, resolveRequest, startOfFile, type Advice, type Diagnostic } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import { isNpmPath } from '../files/paths'
+import type { Project } from '../project'
 import { rejectRootAsUnit, reportWrongCase } from './component-edges'
 import { entriesOf, type Entry } from './entries'
 import { keepFolder, keepIncluded } from './kept-files'
 import { keepMentioned } from './mentions'
+import type { AnyGraph } from './model'
 import type { Link, TargetKind, Visit } from './visit'
 
 const CONFIG_KINDS = { program: 'app', game: 'game', plugin: 'plugin' } as const satisfies Record<string, EntryConfig>
@@ -75,6 +77,11 @@ function linkWorkers(visit: Visit, entry: Entry): void {
       visit.diagnostics.push(diagnosticAt(startOfFile(tree.originOfOwn(file)), 'non-js-in-worker-folder'))
     }
   }
+}
+
+/** JSON that a worker imports becomes a script, and so may lie in its folder. That is known once the graph is whole. */
+export function isAboutImportedJson({ code, file }: Diagnostic, { tree }: Project, { nodes }: AnyGraph): boolean {
+  return code === 'non-js-in-worker-folder' && file.endsWith('.json') && nodes.has(`${tree.pathOf(file)}.js`)
 }
 
 function linkFolder(visit: Visit, entry: Entry): void {

@@ -1,34 +1,42 @@
 // What a WXML, WXSS or WXS file refers to.
 import type { Dialect, Redirects } from '@minac/ir'
-import { diagnosticAt, relativeRequest, resolveRequest, withoutExtension, type Advice } from '@minac/source'
+import { diagnosticAt, joinPaths, relativeRequest, resolveRequest, withoutExtension, type Advice } from '@minac/source'
+import { decodeAddress, isNpmPath } from '../files/paths'
+import type { Project } from '../project'
+import { addressOf } from './data-modules'
 import type { LoadedView, ViewInterface } from './interfaces'
 import type { Resolver } from './resolver'
 import { namesRightKind, reportMissing } from './view-links'
 import { placeIn, type Visit } from './visit'
 
-function decodeAddress(request: string): string {
-  try {
-    return decodeURI(request)
-  } catch {
-    return request
-  }
+/** The address to write for an image or the like, if it is not the one that is written. */
+function addressFor({ tree }: Project, resolver: Resolver, from: string, request: string): string | undefined {
+  const { isPublished } = tree.settings
+  // In an app that installs a library, `/` is the root of that app.
+  const isRooted = isPublished && request.startsWith('/') && !isNpmPath(request)
+  const meant =
+    resolver.aliasedAsset(from, request) ??
+    (isRooted ? tree.locate(joinPaths(decodeAddress(request)))?.path : undefined)
+  if (meant === undefined) return undefined
+  // A relative address starts at the component that shows the template.
+  const isOwnTemplate = isPublished && tree.locate(`${withoutExtension(from)}.json`)
+  return (isOwnTemplate ? undefined : addressOf(meant, tree)) ?? relativeRequest(from, meant)
 }
 
 /** Undefined where each path of the file means what WeChat would take it for. */
 export function redirectsOf(
+  project: Project,
+  resolver: Resolver,
   from: string,
   view: ViewInterface,
-  resolver: Resolver,
-  isPublished = false,
 ): Redirects | undefined {
   const files = view.references.flatMap((reference) => {
     const meant = resolver.view(from, reference)
     return meant === reference.path ? [] : [[reference.path, meant]]
   })
   const addresses = view.assets.flatMap((request) => {
-    const meant = resolver.aliasedAsset(from, request)
-    // In a library, `/` is the root of an app that is not known.
-    return meant === undefined ? [] : [[request, isPublished ? relativeRequest(from, meant) : `/${meant}`]]
+    const address = addressFor(project, resolver, from, request)
+    return address === undefined ? [] : [[request, address]]
   })
   if (files.length + addresses.length === 0) return undefined
   return { files: Object.fromEntries(files), addresses: Object.fromEntries(addresses) } as Redirects

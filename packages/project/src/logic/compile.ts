@@ -223,8 +223,11 @@ export async function compileLogic(reporter: Reporter, given: LogicOptions, isWo
     return logicModuleOf(new ScriptSource(reporter.source, fitted), { ...facts, helpers })
   } catch (error) {
     const { errors, message } = error as Error & { errors?: Message[] }
-    for (const fault of errors ?? [])
-      reporter.report('logic-syntax', spanOf(fault, reporter.source), { problem: `${fault.text}.` })
+    for (const fault of errors ?? []) {
+      const span = spanOf(fault, reporter.source)
+      if (loaderOf(reporter.source.origin) === 'json') reporter.report('json-syntax', span, { problem: fault.text })
+      else reporter.report('logic-syntax', span, { problem: `${fault.text}.` })
+    }
     if (!errors) reporter.report('logic-syntax', { start: 0, end: 0 }, { problem: `${message.trim().split('\n')[0]}.` })
     const source = new GeneratedSource(reporter.source, '', { version: 3, sources: [], names: [], mappings: '' })
     return { source, mappedOffsets: () => [], strings: () => [], requests: [], computed: [] }

@@ -13,6 +13,11 @@ export const projectEntries = {
       'Only the WXML, WXSS and WXS of this library are built. Its scripts, Less and Sass are left out: %count% in all.',
     hint: 'To build all of it, for npm, add `--library`.',
   },
+  'unpacked-library-file': {
+    level: 'warning',
+    message: 'WeChat packs no file of this kind, so it is left out of the library.',
+    hint: 'Write a script as `.js` or `.ts`, and an image as PNG, JPEG, GIF or SVG. Put a font in a `data:` URL.',
+  },
   'missing-page': {
     level: 'error',
     message: 'The page `%page%` has no %missing% file.',

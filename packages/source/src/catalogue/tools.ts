@@ -36,6 +36,11 @@ export const toolEntries = {
     message: '%tool%: %problem%',
     hint: 'Correct the style sheet here.',
   },
+  'uncompiled-package-sheet': {
+    level: 'warning',
+    message: 'This sheet of an installed package cannot be compiled, so it is left empty. %problem%',
+    hint: 'Install the tool if it is missing. Else the package was published without its styles.',
+  },
   'plugin-warning': {
     level: 'warning',
     message: '%plugin%: %problem%',
