@@ -159,6 +159,10 @@ test('in a package, `process.env` is reported only where it runs at once', async
   expect(placesOf(await diagnose(program({}, files)))).toEqual(['node_modules/a/index.js:2:13 unguarded-process-env'])
 })
 
+test('code that is too deep to look through is still built', async () => {
+  expect(await diagnose(showing(`process.env.A${'+b'.repeat(20_000)}`))).toEqual([])
+})
+
 test('a misspelt variable has a fix', async () => {
   const [{ fixes }] = await diagnose(showing('import.meta.env.MINAC_HSOT', { '.env': 'MINAC_HOST=a' }))
   expect(fixes[0].edits).toEqual([{ start: { line: 1, column: 31 }, end: { line: 1, column: 41 }, text: 'MINAC_HOST' }])

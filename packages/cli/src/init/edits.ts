@@ -80,7 +80,7 @@ export function planGitignore({ changes, notes }: Plan, host: Host, outDir: stri
   const bytes = host.read(file)
   const { text, oddEncoding } = openOrigin(host, file).source
   if (!isReadable(bytes) || oddEncoding === 'UTF-16')
-    return void notes.push(`Kept ${file}, which git cannot read. It should list: ${wanted.join(', ')}`)
+    return void notes.push(`Kept ${file}, since it cannot be read as UTF-8. It should list: ${wanted.join(', ')}`)
   const plain = (line: string): string => line.trim().replace(/^(\*\*)?\/|\/$/g, '')
   const present = new Set(text.split('\n').map(plain))
   const isCovered = (line: string): boolean =>

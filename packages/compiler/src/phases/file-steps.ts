@@ -47,15 +47,13 @@ type Compiling<Result> = Compiled<Result> | Promise<Compiled<Result>>
 const keyOfPlan = perObject((plan: Plan) => hashOf(JSON.stringify(plan)))
 
 function logicOptionsOf(project: Project, { step, options }: Run): LogicOptions {
-  const {
-    tree,
-    settings: { scripts },
-  } = project
+  const { tree, settings } = project
+  const { scripts } = settings
   const { root, minify, esTarget, sourceMap, target, environment } = options
   const needsSwc = esTarget === 'es5' && !hasOnlyViews(project)
   const swc = needsSwc ? loadTool<LogicOptions['swc']>(tree.host, root, '@swc/core') : undefined
   if (needsSwc && !swc) throw new UsageError('Lowering to ES5 needs SWC: run `npm install --save-dev @swc/core`.')
-  const folders = [project.settings.sourceRoot, '', ...(options.isPublished ? foldersUpToPackage(tree.host) : [])]
+  const folders = [settings.sourceRoot, '', ...(options.isPublished ? foldersUpToPackage(tree.host) : [])]
   const origin = folders
     .map((folder) => joinPaths(folder, 'tsconfig.json'))
     .find((file) => kindOf(tree.host, file) === 'file')

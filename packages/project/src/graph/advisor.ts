@@ -47,10 +47,10 @@ export class Advisor {
 
   /** What to tell someone whose request finds nothing, where the file would have `extensions`. */
   advise(from: string, request: string, extensions: string[], written = request): Advice {
-    const base = extensions.includes('.js') ? this.resolver.directPath(from, request) : resolveRequest(from, request)
-    if (extensions.includes('.js') && /\?\w+$/.test(request))
-      return 'A path here takes no query: leave out the `?` and what follows.'
-    const isData = extensions.includes('.js') && isPackedAsset(extensionOf(base), this.tree.settings.isGame)
+    const isModule = extensions.includes('.js')
+    if (isModule && /\?\w+$/.test(request)) return 'A path here takes no query: leave out the `?` and what follows.'
+    const base = isModule ? this.resolver.directPath(from, request) : resolveRequest(from, request)
+    const isData = isModule && isPackedAsset(extensionOf(base), this.tree.settings.isGame)
     const paths = extensions.map((extension) => (isData || base.endsWith(extension) ? base : base + extension))
     if (paths.some((path) => this.tree.exclusionOf(path) === 'ignored'))
       return 'It is left out by `packOptions.ignore`.'
@@ -59,19 +59,25 @@ export class Advisor {
     const absent = paths.find((path) => !this.tree.locate(path)) ?? base
     if (present && isData) return 'Its path in an app depends on the library’s name. Give `name` in package.json.'
     if (present) return `There is \`${present}\`, but no \`${absent}\`.`
-    if (extensions.includes('.js') && this.tree.locate(base))
+    if (isModule && this.tree.locate(base))
       return 'A script can load another script, JSON, or a file of a kind that WeChat packs, such as a PNG.'
-    this.hasMissed ||= !/^[./]/.test(written)
-    const [aliased] = this.resolver.isAliased(from, written) ? this.tree.aliases.originsOf(written) : []
-    if (aliased !== undefined) return `Its alias leads to \`${aliased}\`, where there is no such file.`
-    if (/^[@~#$]\//.test(written) && !isNpmPath(from) && !this.resolver.hasWeChatAlias(written))
-      return `No pattern in \`paths\`, in tsconfig.json or jsconfig.json, starts with \`${written.slice(0, 2)}\`.`
+    const onAlias = this.adviseOnAlias(from, written)
+    if (onAlias) return onAlias
     const find = (path: string): string | undefined =>
       findInAnyCase(this.tree, path) ?? findInAnyCase(this.tree, path.replace(/\.js$/, '.ts'))
     const name = find(absent) ? undefined : this.absentPackage(from, request)
     if (name === undefined)
       return adviseOnMissing(request, this.pathInPackage(from, request, extensions) ?? absent, find, written)
-    return this.adviseOnPackage(from, name, extensions.includes('.js'))
+    return this.adviseOnPackage(from, name, isModule)
+  }
+
+  private adviseOnAlias(from: string, request: string): string | undefined {
+    this.hasMissed ||= !/^[./]/.test(request)
+    const [target] = this.resolver.isAliased(from, request) ? this.tree.aliases.originsOf(request) : []
+    if (target !== undefined) return `Its alias leads to \`${target}\`, where there is no such file.`
+    const looksLikeAlias = /^[@~#$]\//.test(request) && !isNpmPath(from) && !this.resolver.hasWeChatAlias(request)
+    if (!looksLikeAlias) return undefined
+    return `No pattern in \`paths\`, in tsconfig.json or jsconfig.json, starts with \`${request.slice(0, 2)}\`.`
   }
 
   private adviseOnPackage(from: string, name: string, isModule: boolean): string {

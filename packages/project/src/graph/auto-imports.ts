@@ -43,6 +43,16 @@ function placeOfTag(view: LoadedView, tag: string): () => Place {
   })
 }
 
+/** The tags that fit a pattern, each with a place where it is used. */
+function tagsToImport(project: Project, unit: ConfigNode, graph: Graph<LoadedView, unknown>): Map<string, () => Place> {
+  const places = new Map<string, () => Place>()
+  for (const [, node] of unit.config.get('componentPlaceholder').members) {
+    if (node.text && requestsForTag(project, node.text).length > 0) places.set(node.text, () => node.place)
+  }
+  for (const view of viewsOfUnit(graph, unit)) for (const tag of view.tags) places.set(tag, placeOfTag(view, tag))
+  return places
+}
+
 /** To be called once the unit's templates are in the graph. */
 export function linkAutoImports(visit: Visit, unit: ConfigNode, graph: Graph<LoadedView, unknown>): void {
   const { project, resolver, advisor, from, diagnostics } = visit
@@ -50,14 +60,8 @@ export function linkAutoImports(visit: Visit, unit: ConfigNode, graph: Graph<Loa
   const isIndependent = project.layout.packageOf(from).kind === 'independent'
   const declarers = [config.get('usingComponents'), config.get('componentGenerics')]
   if (!isIndependent) declarers.push(project.config.get('usingComponents'))
-  const uses = viewsOfUnit(graph, unit).flatMap((view) => view.tags.map((tag) => [tag, placeOfTag(view, tag)] as const))
   const added: Record<string, string> = {}
-  const placeholders = config
-    .get('componentPlaceholder')
-    .members.flatMap(([, node]) =>
-      node.text && requestsForTag(project, node.text).length > 0 ? [[node.text, () => node.place] as const] : [],
-    )
-  for (const [tag, place] of new Map([...placeholders, ...uses])) {
+  for (const [tag, place] of tagsToImport(project, unit, graph)) {
     if (declarers.some((entries) => entries.get(tag).exists)) continue
     const found = autoImportOf(project, resolver, from, tag)
     const request = found?.request ?? requestsForTag(project, tag)[0]!

@@ -27,8 +27,9 @@ export class Resolver {
   /** `resolveAlias` in app.json, the longest first. */
   private readonly weChatAliases: [prefix: string, target: string][]
   private readonly extended: [root: string, packages: string[]][] = []
-  /** The first passes over the TypeScript in packages, which so takes the place of nothing that Node would find. */
-  private readonly finders: [ScriptFinder, ScriptFinder]
+  /** It is asked first, so that a package's TypeScript takes the place of nothing that Node would find. */
+  private readonly builtScripts: ScriptFinder
+  private readonly scripts: ScriptFinder
   private readonly locate = (path: string): Location | undefined => this.tree.locate(path)
 
   constructor(
@@ -53,7 +54,8 @@ export class Resolver {
       const found = tree.locate(path)
       return found && /\.[cm]?ts$/.test(found.origin) && tree.mountOf(path) ? undefined : found
     }
-    this.finders = [new ScriptFinder(tree, locateBuilt), new ScriptFinder(tree, this.locate)]
+    this.builtScripts = new ScriptFinder(tree, locateBuilt)
+    this.scripts = new ScriptFinder(tree, this.locate)
   }
 
   /** Whether the host provides it, so that no file is looked for. */
@@ -85,20 +87,15 @@ export class Resolver {
 
   /** The file that a reference of a view means. If there is none, that is the one that it names. */
   view(from: string, { request, path }: Pick<Reference, 'request' | 'path'>): string {
-    return (
-      (this.tree.locate(path) ?? firstOf(withExtensionOf(path, this.aliased(from, request)), this.locate))?.path ?? path
-    )
+    const found = this.tree.locate(path) ?? firstOf(withExtensionOf(path, this.aliased(from, request)), this.locate)
+    return found?.path ?? path
   }
 
   /** The file that an alias, in the address of an image or the like, leads to. */
   aliasedAsset(from: string, request: string): string | undefined {
     const direct = resolveRequest(from, request)
-    const found =
-      this.tree.locate(direct) ??
-      firstOf(
-        [request, decodeAddress(request)].flatMap((each) => this.aliased(from, each)),
-        this.locate,
-      )
+    const byAlias = (spelling: string): Location | undefined => firstOf(this.aliased(from, spelling), this.locate)
+    const found = this.tree.locate(direct) ?? byAlias(request) ?? byAlias(decodeAddress(request))
     return found?.path === direct ? undefined : found?.path
   }
 
@@ -149,9 +146,9 @@ export class Resolver {
 
   module(from: string, request: string): ResolvedModule | undefined {
     const byAlias = (path: string): Location | undefined =>
-      this.finders[1].fileOrPackage(path) ?? this.tree.locate(joinPaths(path, 'index.js'))
+      this.scripts.fileOrPackage(path) ?? this.tree.locate(joinPaths(path, 'index.js'))
     const direct = this.directPath(from, request)
-    const script = firstOf(this.finders, (finder) => finder.find(from, request, direct))
+    const script = this.builtScripts.find(from, request, direct) ?? this.scripts.find(from, request, direct)
     return script ?? this.data(from, request) ?? firstOf(this.aliased(from, request), byAlias)
   }
 
@@ -182,7 +179,7 @@ export class Resolver {
   }
 
   hasScript(path: string): boolean {
-    return this.finders[1].file(path) !== undefined
+    return this.scripts.file(path) !== undefined
   }
 
   hasWeChatAlias(request: string): boolean {

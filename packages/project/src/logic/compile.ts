@@ -126,8 +126,11 @@ async function transformWorklets(
   })
 }
 
+/** `process.env`, but for a read of its `NODE_ENV`. */
+const OTHER_PROCESS_ENV = /\bprocess\s*(\??\.\s*env\b(?!\.NODE_ENV\b(?!\s*=[^=]))|\[["']env)/
+
 function mayHaveUnreplaced({ text }: SourceFile): boolean {
-  return mayUseImportMeta(text) || /\bprocess\s*(\??\.\s*env\b(?!\.NODE_ENV\b(?!\s*=[^=]))|\[["']env)/.test(text)
+  return mayUseImportMeta(text) || (text.length <= MOST_CHECKED_LENGTH && OTHER_PROCESS_ENV.test(text))
 }
 
 async function transform(reporter: Reporter, options: LogicOptions): Promise<Code> {
@@ -135,7 +138,9 @@ async function transform(reporter: Reporter, options: LogicOptions): Promise<Cod
   const given = transformOptions(source, options)
   const usual = options.scripts?.compiler === 'babel' ? await withLegacyDecorators(source, given) : given
   if (usual.loader !== 'json' && mayHaveUnreplaced(source)) {
-    const unset = await (await import('./unreplaced')).reportUnreplaced(reporter, usual)
+    const { reportUnreplaced } = await import('./unreplaced')
+    // Code may nest too deeply to be looked through, and still be sound. A real fault is reported below.
+    const unset = await reportUnreplaced(reporter, usual).catch(() => ({}))
     usual.define = { ...usual.define, ...unset }
   }
   if (options.isForUpload && mayHaveWorklet(source.text)) {

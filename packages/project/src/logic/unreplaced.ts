@@ -1,6 +1,6 @@
 // Finds the uses of `import.meta` and `process.env` that no replacement covers. esbuild puts a mark in place of each,
 // since it knows which names are global and which branches are dead. The marks are then read from its output.
-import { diagnosticAt, lazy, suggest, type Advice, type Place, type Reporter } from '@minac/source'
+import { diagnosticAt, lazy, LIMITS, perObject, suggest, type Advice, type Place, type Reporter } from '@minac/source'
 import type { AnyNode, Program } from 'acorn'
 import { ancestor, full } from 'acorn-walk'
 import type { TransformOptions } from 'esbuild'
@@ -67,7 +67,7 @@ function testOfProcessIn(program: Program): (code: AnyNode) => boolean {
     const value = node.type === 'VariableDeclarator' ? node.init : node.type === 'FunctionDeclaration' && node.body
     if (value && 'id' in node && node.id?.type === 'Identifier' && asks(value)) flags.add(node.id.name)
   })
-  return asks
+  return perObject(asks)
 }
 
 /** The conditions that are tested before `inner` runs. */
@@ -103,7 +103,8 @@ export async function reportUnreplaced(reporter: Reporter, usual: TransformOptio
   const known = Object.keys(define).flatMap((name) => (name.startsWith(`${ENV}.`) ? name.slice(ENV.length + 1) : []))
   const isInstalled = isNpmPath(source.path)
   const unset: Record<string, string> = {}
-  for (const { mark, names, place, ancestors } of findUses(program, new ScriptSource(source, compiled))) {
+  const uses = findUses(program, new ScriptSource(source, compiled)).slice(0, LIMITS.diagnosticsPerFile)
+  for (const { mark, names, place, ancestors } of uses) {
     if (mark === MARKS.env) {
       for (const name of names.filter((each) => !known.includes(each) && isIdentifier(each) && !(each in {}))) {
         unset[`${ENV}.${name}`] = 'undefined'
