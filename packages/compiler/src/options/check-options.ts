@@ -10,7 +10,7 @@ import { UsageError } from './usage-error'
 
 const PATH = textLike('a path', /./)
 const YEARS = Array.from({ length: 10 }, (_, index) => `es${2015 + index}`)
-const DOTTED_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Start}$_][\p{ID_Continue}$]*)*$/u
+const DOTTED_NAME = /^[A-Za-z$_][\w$]*(\.[A-Za-z$_][\w$]*)*$/
 const SINGLE_QUOTED = /^'([^'\\\n]|\\.)*'$/
 
 function succeeds(parse: () => unknown): boolean {

@@ -127,10 +127,14 @@ async function transformWorklets(
 }
 
 /** `process.env`, but for a read of its `NODE_ENV`. */
-const OTHER_PROCESS_ENV = /\bprocess\s*(\??\.\s*env\b(?!\.NODE_ENV\b(?!\s*=[^=]))|\[["']env)/
+const OTHER_PROCESS_ENV = /\bprocess\s*(\??\.\s*env\b(?!\.NODE_ENV\b(?!\s*=[^=]))|\[["']env)/g
+const GUARD_AT_END = /typeof process\s*!==?\s*["']undefined["']\s*&&\s*$/
 
+/** Many libraries have just the usual guarded test, and that is not worth a second pass. */
 function mayHaveUnreplaced({ text }: SourceFile): boolean {
-  return mayUseImportMeta(text) || (text.length <= MOST_CHECKED_LENGTH && OTHER_PROCESS_ENV.test(text))
+  if (mayUseImportMeta(text)) return true
+  const uses = text.length > MOST_CHECKED_LENGTH ? [] : [...text.matchAll(OTHER_PROCESS_ENV)]
+  return uses.some(({ index }) => !GUARD_AT_END.test(text.slice(Math.max(index - 60, 0), index)))
 }
 
 async function transform(reporter: Reporter, options: LogicOptions): Promise<Code> {
