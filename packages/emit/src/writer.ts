@@ -1,5 +1,5 @@
 import { helperTable, type HelperName } from '@minac/runtime/helper-table'
-import type { Span } from '@minac/source'
+import { isIdentifier, type Span } from '@minac/source'
 
 /** Generated code that comes from one source file. Plain data, so it can be cached. */
 export interface Chunk {
@@ -9,7 +9,6 @@ export interface Chunk {
   helpers: HelperName[]
 }
 
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 // eslint-disable-next-line no-control-regex -- control characters are what has to be escaped
 const NEEDS_ESCAPE = /[\0-\x1f"\\<\u2028\u2029\ud800-\udfff]/
 
@@ -24,10 +23,6 @@ function escapeForScript(json: string): string {
     /[\u2028\u2029]|<(?=\/script|!--)/gi,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
-}
-
-export function isIdentifier(name: string): boolean {
-  return IDENTIFIER.test(name)
 }
 
 /** Builds all generated code: it escapes literals, and tracks source positions and the helpers in use. */

@@ -1,7 +1,6 @@
 import { UsageError } from '@minac/compiler'
 import { compileAsWcc, compileLazily, type WccOptions } from '@minac/compiler/files'
-import { isIdentifier } from '@minac/emit'
-import { describeDiagnostic } from '@minac/source'
+import { describeDiagnostic, isIdentifier } from '@minac/source'
 import { lastValueOf, parseArguments, readSources, readText, runTool, writeOutput, type Arguments } from './arguments'
 
 const USAGE = `Usage: minac-wcc [-d] [-o OUTPUT] [-gn NAME] [-cc|-xc COMPONENTS] [-cb FILE] [-ll PAGES] <FILES... | -s NAME>

@@ -8,8 +8,8 @@ import {
   type Field,
   type Spread,
 } from '@minac/ir'
+import { isIdentifier } from '@minac/source'
 import { precedenceOf } from '../syntax'
-import { isIdentifier } from '../writer'
 import { plainNumber } from './source-writer'
 import { SPELLINGS, type Quote } from './spelling'
 

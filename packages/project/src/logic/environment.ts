@@ -1,4 +1,5 @@
 // The global names that a build replaces: `import.meta.env`, `process.env.NODE_ENV`, and those of the option `define`.
+import { isIdentifier } from '@minac/source'
 
 export interface Environment {
   mode: string
@@ -12,10 +13,6 @@ export const ENV = 'import.meta.env'
 /** No other variable can reach the output. */
 export function isPublicName(name: string): boolean {
   return name.startsWith('MINAC_') || name.startsWith('VITE_')
-}
-
-export function isIdentifier(name: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(name)
 }
 
 export function mayUseImportMeta(text: string): boolean {

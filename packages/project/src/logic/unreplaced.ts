@@ -1,11 +1,21 @@
 // Finds the uses of `import.meta` and `process.env` that no replacement covers. esbuild puts a mark in place of each,
 // since it knows which names are global and which branches are dead. The marks are then read from its output.
-import { diagnosticAt, lazy, LIMITS, perObject, suggest, type Advice, type Place, type Reporter } from '@minac/source'
+import {
+  diagnosticAt,
+  isIdentifier,
+  lazy,
+  LIMITS,
+  perObject,
+  suggest,
+  type Advice,
+  type Place,
+  type Reporter,
+} from '@minac/source'
 import type { AnyNode, Program } from 'acorn'
 import { ancestor, full } from 'acorn-walk'
 import type { TransformOptions } from 'esbuild'
 import { isNpmPath } from '../files/paths'
-import { ENV, isIdentifier, isPublicName } from './environment'
+import { ENV, isPublicName } from './environment'
 import { runEsbuild } from './esbuild'
 import { isInTry, parseCode, runsLater } from './scan'
 import { ScriptSource } from './script-source'

@@ -1,6 +1,6 @@
 // let: and slot:
 import { camelCase, type Attribute, type TemplateNode } from '@minac/ir'
-import type { Span } from '@minac/source'
+import { isIdentifier, type Span } from '@minac/source'
 import { requiredValueOf } from './condition'
 import { literalOf, type Lowering } from './context'
 
@@ -15,7 +15,7 @@ export function wrapInLocals(
     const key = camelCase(attribute.name.slice(attribute.name.indexOf(':') + 1))
     const isLet = attribute.name.startsWith('let:')
     const name = isLet ? key : literalOf(attribute, lowering) || key
-    if (!/^[A-Za-z_$][\w$]*$/.test(name)) lowering.reporter.report('invalid-local-name', attribute, { name })
+    if (!isIdentifier(name)) lowering.reporter.report('invalid-local-name', attribute, { name })
     if (!isLet) return [{ kind: 'slot-value', name, key, children, start, end }]
     return [{ kind: 'let', name, value: requiredValueOf(attribute, lowering), children, start, end }]
   }, content)
