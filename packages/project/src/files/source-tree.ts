@@ -83,6 +83,12 @@ export class SourceTree {
     return sourceRoot ? `${sourceRoot}/${path}` : path
   }
 
+  /** The folder of the disk that appears as `folder`, which may lie in an npm package. */
+  originOfFolder(folder: string): string {
+    const mount = this.mountOf(`${folder}/`)
+    return mount ? joinPaths(mount.npm.folder, folder.slice(mount.root.length)) : joinPaths(this.originOfOwn(folder))
+  }
+
   /** Where a file or folder of the disk appears. One in `node_modules` has the place of its package. */
   pathOf(origin: string): string {
     const [name, rest] = splitRequest(/^(?:.*\/)?node_modules\/(.+)/.exec(origin)?.[1] ?? '')
@@ -114,10 +120,8 @@ export class SourceTree {
 
   /** The paths below a folder of a package, or one outside the source root. `ownFiles` has neither. */
   foreignPathsBelow(folder: string): string[] {
-    const mount = this.mountOf(`${folder}/`)
-    if (!mount && !folder.startsWith(OUTSIDE)) return []
-    const origin = mount ? mount.npm.folder + folder.slice(mount.root.length) : this.originOfOwn(folder)
-    const files = listFiles(this.host, origin, (_, name) => name !== 'node_modules')
+    if (!this.mountOf(`${folder}/`) && !folder.startsWith(OUTSIDE)) return []
+    const files = listFiles(this.host, this.originOfFolder(folder), (_, name) => name !== 'node_modules')
     return files.map((file) => `${folder}/${this.logicalPathOf(file)}`)
   }
 
@@ -208,8 +212,7 @@ export class SourceTree {
 
   /** A package that is there already, built by the IDE or shipped inside another, wins over an installed one. */
   private isBuilt(folder: string, name: string): boolean {
-    const outer = this.mountOf(`${folder}/`)
-    const origin = outer ? joinPaths(outer.npm.folder, folder.slice(outer.root.length)) : this.originOfOwn(folder)
+    const origin = this.originOfFolder(folder)
     return [name, `${name}.js`].some((entry) => kindOf(this.host, joinPaths(origin, NPM_FOLDER, entry)))
   }
 

@@ -28,7 +28,7 @@ import {
   type Step,
 } from '@minac/project'
 import { scriptOf } from '@minac/scripts'
-import { joinPaths, Reporter, type SourceFile } from '@minac/source'
+import { Reporter, type SourceFile } from '@minac/source'
 import { compileStyleSheet } from '@minac/wxss'
 import type { Home } from './home'
 
@@ -120,9 +120,9 @@ export class ProjectView {
       [origin, settings.sourceRoot, JSON.stringify(settings.styles)],
       async ({ host }) => {
         const written = openFile(host, location).source
-        const css = !needsPreprocessor(origin)
-          ? written
-          : (await preprocess(written, host, this.home.root, settings)).css
+        const css = needsPreprocessor(origin)
+          ? (await preprocess(written, host, this.home.root, settings)).css
+          : written
         const reporter = new Reporter(css ?? written)
         const ir = compileStyleSheet(reporter, true)
         return { source: reporter.source, ir, isSound: !!css && reporter.errorCount === 0 }
@@ -140,11 +140,7 @@ export class ProjectView {
   /** `folder` is from the source root, and may lie in an npm package. */
   list(folder: string): Listing {
     const { tree } = this.project
-    const mount = tree.mountOf(`${folder}/`)
-    const origin = mount
-      ? joinPaths(mount.npm.folder, folder.slice(mount.root.length))
-      : joinPaths(tree.originOfOwn(folder))
-    return tree.host.list(origin) ?? new Map()
+    return tree.host.list(tree.originOfFolder(folder)) ?? new Map()
   }
 
   /** The npm packages that the project declares. */
