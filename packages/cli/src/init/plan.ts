@@ -1,7 +1,7 @@
 // What `minac init` adds to a folder. All of it is worked out before anything is written.
 import fs from 'node:fs'
 import path from 'node:path'
-import { CONFIG_FILES, LEDGER_NAME, UsageError } from '@minac/compiler'
+import { CONFIG_FILES, LEDGER_NAME, rename, UsageError } from '@minac/compiler'
 import { DiskHost, errorCodeOf, kindOf, listFiles, normalizePath, openOrigin, parseJson } from '@minac/project'
 import { JsonNode, PROJECT_CONFIG, realPathOf, findSources, holdsApp, type Host } from '@minac/project'
 import { comparePaths } from '@minac/source'
@@ -96,7 +96,7 @@ function replace(file: string, content: Change['content']): void {
   const staged = `${file}.${process.pid}.tmp`
   try {
     fs.writeFileSync(staged, content, { mode: fs.statSync(file).mode })
-    fs.renameSync(staged, file)
+    rename(staged, file)
   } finally {
     fs.rmSync(staged, { force: true })
   }

@@ -18,7 +18,7 @@ function writeFile(file: string, content: StoredContent): void {
 }
 
 /** On Windows, a virus scanner or the IDE that has a file open makes a rename fail for a moment. */
-function rename(from: string, to: string, pauses = [10, 20, 50, 100, 200, 500, 1000]): void {
+export function rename(from: string, to: string, pauses = [10, 20, 50, 100, 200, 500, 1000]): void {
   try {
     fs.renameSync(from, to)
   } catch (error) {
