@@ -72,11 +72,12 @@ export function compileModule(file: string, content: string | Uint8Array, option
     const isView = (other: string): boolean =>
       !!languageOf(other) && !!fs.statSync(path.resolve(options.sourceRoot, other), { throwIfNoEntry: false })?.isFile()
     const requests = view.ir.references.map((reference) => {
-      if (!isView(reference.path))
-        reference.path =
-          withExtensionOf(reference.path, aliases.originsOf(reference.request)).find(isView) ?? reference.path
+      const present = isView(reference.path)
+        ? reference.path
+        : withExtensionOf(reference.path, aliases.originsOf(reference.request)).find(isView)
+      reference.path = present ?? reference.path
       const target = path.resolve(options.sourceRoot, reference.path)
-      if (isView(reference.path)) {
+      if (present !== undefined) {
         found.push(target)
         return relativeRequest(toPosix(file), toPosix(target))
       }
