@@ -1,4 +1,5 @@
-// The flags that commands share: chiefly which diagnostics a person is shown, and in what order. Formats for machines always hold them all.
+// The flags that commands share: chiefly which diagnostics a person is shown, and in what order.
+// Formats for machines always hold them all.
 import type { Diagnostic } from '@minac/source'
 import { Option } from 'commander'
 

@@ -55,7 +55,7 @@ export function namesRightKind({ kind, path }: Pick<Reference, 'kind' | 'path'>)
   return kind !== 'wxs' || path.endsWith('.wxs')
 }
 
-/** An alias may leave out the extension where the request may. `path` is what the request names without one. */
+/** A request may leave out its extension. This adds it to what the aliases give, taking it from the resolved `path`. */
 export function withExtensionOf(path: string, aliased: string[]): string[] {
   const extension = extensionOf(path)
   return aliased.map((target) => (target.endsWith(extension) ? target : target + extension))

@@ -1,4 +1,4 @@
-// Checks projects in a thread of its own, so that no request waits for a check.
+// Checks projects in a thread of its own, so that requests are answered meanwhile.
 import { parentPort } from 'node:worker_threads'
 import { choicesIn, UsageError, watchInputs, type InputWatcher, type Watched } from '@minac/compiler'
 import { languageOf } from '@minac/ir'
