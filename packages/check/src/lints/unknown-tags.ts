@@ -1,6 +1,6 @@
 import { walkTemplate, type ElementNode } from '@minac/ir'
 import { adviceOnHtml, BUILT_IN_TAGS, needsDeclaration } from '@minac/platform'
-import { requestsForTag, type JsonNode } from '@minac/project'
+import { fitsAutoImport, type JsonNode } from '@minac/project'
 import { addToList, type SourceFile, type Span } from '@minac/source'
 import { adviceFor, type Lint, type LintContext, type LintedFile } from '../context'
 
@@ -53,8 +53,7 @@ export const unknownTags: Lint = (context) => {
   for (const [{ ir, survey, reporter }, declared] of declaredTags(context)) {
     const known = [globals, ...declared, BUILT_IN_TAGS]
     // The graph has reported a tag for which `autoImport` finds nothing.
-    const isLeftToUser = (tag: string): boolean =>
-      needsDeclaration(tag) && requestsForTag(context.project, tag).length === 0
+    const isLeftToUser = (tag: string): boolean => needsDeclaration(tag) && !fitsAutoImport(context.project, tag)
     const unknown = new Set(
       [...survey!.tags].filter((tag) => !known.some((tags) => tags.has(tag)) && isLeftToUser(tag)),
     )

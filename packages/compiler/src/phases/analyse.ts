@@ -6,6 +6,7 @@ import {
   compileLogic,
   hasOnlyViews,
   interfaceOfLogic,
+  interfaceOfView,
   loadShaking,
   mustStayEs5,
   openPlugin,
@@ -92,7 +93,7 @@ async function walk<V extends View>(project: Project, run: Run, emitView: Backen
     json: (location) => files.json(step, location),
     view: (location, dialect, framework, redirects) =>
       step.askInterface(files.view(location, dialect, framework, { redirects }), ({ result }) =>
-        files.interfaceOf(result),
+        interfaceOfView(result, project),
       ),
     logic: (...file) => step.askInterface(files.logic(...file), interfaceOfLogic),
   }

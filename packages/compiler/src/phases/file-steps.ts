@@ -7,7 +7,6 @@ import {
   conditionJson,
   foldersUpToPackage,
   hasOnlyViews,
-  interfaceOfView,
   isNpmPath,
   kindOf,
   loadTool,
@@ -16,7 +15,6 @@ import {
   openFile,
   preprocess,
   readJson,
-  requestsForTag,
   Resolver,
   type Compiled,
   type Host,
@@ -27,7 +25,6 @@ import {
   type Question,
   type Step,
   type View,
-  type ViewInterface,
 } from '@minac/project'
 import { joinPaths, levelOf, perObject, openSource, Reporter, SourceFile, type Diagnostic } from '@minac/source'
 import { logicCodec, viewCodec } from '../disk-cache/codecs'
@@ -118,11 +115,6 @@ export class FileSteps<V extends View> {
       return opened instanceof Promise ? opened.then(compile) : compile(opened)
     }
     return this.storable(key, inputs, viewCodec<V>(location, this.options.sourceMap), make)
-  }
-
-  interfaceOf(view: View): ViewInterface {
-    const { project } = this
-    return interfaceOfView(view, (tag) => !!project.settings.autoImport && requestsForTag(project, tag).length > 0)
   }
 
   logic(location: Location, isWorker: boolean): Question<Compiling<LogicModule>> {

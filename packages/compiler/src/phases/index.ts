@@ -1,7 +1,7 @@
 // The phases of one build, in order: analyse, weigh the faults, assemble. Writing is the builder's job.
 import { enforceRefusals, keepIr, lintProject, type KeptView } from '@minac/check'
-import { hasOnlyViews, libraryFilesOf, type Project, type View } from '@minac/project'
-import { diagnosticAt, hasErrors, startOfFile, type Diagnostic } from '@minac/source'
+import { reportLeftOut, type View } from '@minac/project'
+import { hasErrors, type Diagnostic } from '@minac/source'
 import type { ResolvedOptions } from '../options/resolve'
 import { UsageError } from '../options/usage-error'
 import type { Finished } from '../output/manifest'
@@ -17,7 +17,7 @@ import type { Part, Run } from './run'
 
 export interface Compilation extends Part {
   /** The app, which `project` and `graph` also give, and then any plugin. */
-  parts: AnalysedPart<View>[]
+  parts: Part[]
   diagnostics: Diagnostic[]
   /** Absent after an error. */
   output?: Finished
@@ -25,16 +25,6 @@ export interface Compilation extends Part {
 
 function weigh({ found, project, graph }: AnalysedPart<View>, { target, rules }: ResolvedOptions): Diagnostic[] {
   return applyRules(BACKENDS[target].judge?.(found, project, graph) ?? found, graph, rules)
-}
-
-/** One warning, at the first of the files that only `--library` builds. */
-function reportLeftOut(project: Project): Diagnostic[] {
-  const files = hasOnlyViews(project)
-    ? libraryFilesOf(project).filter((file) => /\.([jt]s|less|s[ac]ss)$/.test(file))
-    : []
-  return files
-    .slice(0, 1)
-    .map((file) => diagnosticAt(startOfFile(file), 'left-out-of-library', { count: files.length }))
 }
 
 /** With `despiteErrors`, there is an output in any case: what could be compiled. */

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { languageOf, type Dialect, type LogicModule } from '@minac/ir'
-import { interfaceOfLogic, type Location, type View } from '@minac/project'
+import { interfaceOfLogic, interfaceOfView, type Location, type Project, type View } from '@minac/project'
 import { MANIFEST_NAME, printManifest, type Manifest } from '../output/manifest'
 import type { FileContent, OutputFolder } from '../output/output-folder'
 import { commentsOf } from '../report/severity'
@@ -22,14 +22,14 @@ export interface Relinkable extends Location {
   links: unknown
 }
 
-function describeInterface(result: View | LogicModule, relinker: Relinker<View>, steps: FileSteps<View>): string {
-  const forGraph = 'requests' in result ? interfaceOfLogic({ result }) : steps.interfaceOf(result)
+function describeInterface(result: View | LogicModule, relinker: Relinker<View>, project: Project): string {
+  const forGraph = 'requests' in result ? interfaceOfLogic({ result }) : interfaceOfView(result, project)
   return JSON.stringify([forGraph, relinker.interfaceOf(result)])
 }
 
 /** `origins` are the files of which the engine has used no more than the interface. */
 export function findRelinkable(
-  { parts, graph, output, diagnostics }: Compilation,
+  { parts, project, graph, output, diagnostics }: Compilation,
   origins: Set<string>,
   run: Run,
 ): Relinkable[] {
@@ -37,17 +37,16 @@ export function findRelinkable(
   const { relinker } = BACKENDS[target]
   // With maps or containers, a source is in more than one file of the output. A library has no manifest to update.
   if (!relinker || parts.length > 1 || sourceMap || wxapkg || isPublished) return []
-  const steps = parts[0]!.files
   const withFaults = new Set([...diagnostics, ...graph.diagnostics].map(({ file }) => file))
   return output!.outputs.flatMap(({ path: outputPath, source, links }): Relinkable | [] => {
     const node = links === undefined ? undefined : graph.nodes.get(source!)
     // A module whose text minac supplies is not made from its origin.
     if (!node || node.text !== undefined || !origins.has(node.origin) || withFaults.has(node.origin)) return []
     const common = { path: node.path, origin: node.origin, output: outputPath, links }
-    if (node.kind === 'logic') return { ...common, interface: describeInterface(node.module, relinker, steps) }
+    if (node.kind === 'logic') return { ...common, interface: describeInterface(node.module, relinker, project) }
     // An edit can make a file in Less or Sass import another.
     if (node.kind !== 'view' || !languageOf(node.origin)) return []
-    return { ...common, dialect: node.dialect, interface: describeInterface(node.view, relinker, steps) }
+    return { ...common, dialect: node.dialect, interface: describeInterface(node.view, relinker, project) }
   })
 }
 
@@ -70,7 +69,7 @@ export async function relink(
     // Not through the engine, where a whole build would find it, and so not store it.
     const { result, diagnostics } = await question.make(run.step)
     if (diagnostics.length > 0 || commentsOf(result.source).some(({ faults }) => faults.length > 0)) return undefined
-    if (describeInterface(result, relinker!, steps) !== file.interface) return undefined
+    if (describeInterface(result, relinker!, project) !== file.interface) return undefined
     const { code } = relinker!.relink(result, file.links)
     const owner = manifest.packages.find((candidate) => candidate.files.includes(file.output))!
     owner.bytes += Buffer.byteLength(code) - fs.statSync(path.join(run.options.outDir, file.output)).size

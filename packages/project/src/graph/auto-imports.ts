@@ -1,24 +1,12 @@
 // The option `autoImport`: a page or component gets an entry in `usingComponents` for each tag that fits a pattern.
-import { needsDeclaration } from '@minac/platform'
-import { diagnosticAt, joinPaths, type Place } from '@minac/source'
-import { fillStars, matchStar } from '../config/aliases'
-import { isNpmPath, isRelative } from '../files/paths'
+import { diagnosticAt, type Place } from '@minac/source'
+import { isNpmPath } from '../files/paths'
 import type { Project } from '../project'
 import type { LoadedView } from './interfaces'
 import { viewsOfUnit, type ConfigNode, type Graph } from './model'
 import type { Resolver } from './resolver'
+import { fitsAutoImport, requestsForTag } from './tag-patterns'
 import { placeIn, type Visit } from './visit'
-
-/** What the patterns give for a tag, in their order. */
-export function requestsForTag({ settings: { autoImport = {} } }: Project, tag: string): string[] {
-  if (!needsDeclaration(tag)) return []
-  return Object.entries(autoImport).flatMap(([pattern, written]) => {
-    const name = matchStar(pattern, tag)
-    if (name === undefined) return []
-    const request = fillStars(written, name)
-    return isRelative(request) ? `/${joinPaths(request)}` : request
-  })
-}
 
 /** The first request that finds a component. `target` is absent where the host provides that. */
 export function autoImportOf(
@@ -47,7 +35,7 @@ function placeOfTag(view: LoadedView, tag: string): () => Place {
 function tagsToImport(project: Project, unit: ConfigNode, graph: Graph<LoadedView, unknown>): Map<string, () => Place> {
   const places = new Map<string, () => Place>()
   for (const [, node] of unit.config.get('componentPlaceholder').members) {
-    if (node.text && requestsForTag(project, node.text).length > 0) places.set(node.text, () => node.place)
+    if (node.text && fitsAutoImport(project, node.text)) places.set(node.text, () => node.place)
   }
   for (const view of viewsOfUnit(graph, unit)) for (const tag of view.tags) places.set(tag, placeOfTag(view, tag))
   return places

@@ -3,8 +3,9 @@ import type { ComputedRequest, Dialect, LogicModule, LogicRequest, Redirects, Re
 import type { Diagnostic, Span } from '@minac/source'
 import type { Interfaced } from '../engine/engine'
 import type { Location } from '../files/open'
-import type { JsonReader } from '../project'
+import type { JsonReader, Project } from '../project'
 import type { Compiled, Graph, GraphNode, View } from './model'
+import { fitsAutoImport } from './tag-patterns'
 
 type Unplaced<Use> = Omit<Use, keyof Span>
 
@@ -26,11 +27,11 @@ function unplaced<Use extends Span>({ start, end, ...rest }: Use): Unplaced<Use>
   return rest
 }
 
-export function interfaceOfView({ references, survey }: View, isAutoImported: (tag: string) => boolean): ViewInterface {
+export function interfaceOfView({ references, survey }: View, project: Project): ViewInterface {
   return {
     references: references.map(unplaced),
     assets: survey?.assets.map(({ request }) => request) ?? [],
-    tags: [...(survey?.tags ?? [])].filter(isAutoImported).sort(),
+    tags: [...(survey?.tags ?? [])].filter((tag) => fitsAutoImport(project, tag)).sort(),
   }
 }
 

@@ -1,10 +1,10 @@
 // Where the graph of a component library starts: at each of its files, since an app may name any of them.
 import { languageOf, type Dialect } from '@minac/ir'
-import { diagnosticAt, fileNameOf, folderOf, startOfFile, withoutExtension } from '@minac/source'
+import { diagnosticAt, fileNameOf, folderOf, startOfFile, withoutExtension, type Diagnostic } from '@minac/source'
 import type { JsonNode } from '../config/json'
 import { isNpmPath } from '../files/paths'
 import { needsPreprocessor } from '../files/preprocess'
-import type { Project } from '../project'
+import { hasOnlyViews, type Project } from '../project'
 import { isToolScript } from './assets'
 import type { Visit } from './visit'
 
@@ -22,6 +22,14 @@ export function libraryFilesOf({ tree }: Project): string[] {
       TESTS.test(file) || TOOL_CONFIG.test(file) || isToolScript(file) || /\.d\.[cm]?ts$/.test(file)
     return !isPartial && !isForDevelopment && !isNpmPath(file) && !demos.some((demo) => file.startsWith(demo))
   })
+}
+
+/** One warning, at the first of the files that only `--library` builds. */
+export function reportLeftOut(project: Project): Diagnostic[] {
+  if (!hasOnlyViews(project)) return []
+  const files = libraryFilesOf(project).filter((file) => /\.([jt]s|less|s[ac]ss)$/.test(file))
+  if (files.length === 0) return []
+  return [diagnosticAt(startOfFile(files[0]!), 'left-out-of-library', { count: files.length })]
 }
 
 /** `dialectOf` gives the dialect of a template. */
