@@ -1,4 +1,6 @@
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+
 /** Whether JavaScript of any version can read it as a name. Reserved words pass too. */
 export function isIdentifier(name: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(name)
+  return IDENTIFIER.test(name)
 }
